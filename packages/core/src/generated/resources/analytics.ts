@@ -1,0 +1,35 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  AnalyticsListRevenueEventsQuery,
+  AnalyticsOrgRevenueQuery,
+  AnalyticsRevenueQuery,
+  ModePopularity,
+  RevenueEvent,
+  RevenueEventDetail,
+} from "../schemas.ts";
+
+/** The methods of `client.analytics`. */
+export interface AnalyticsResource {
+  /** `GET /v1/analytics/revenue/events/{event_id}` */
+  getRevenueEvent(eventId: string, options?: CallOptions): Promise<RevenueEventDetail>;
+  /** `GET /v1/analytics/revenue/events` */
+  listRevenueEvents(params?: AnalyticsListRevenueEventsQuery, options?: CallOptions): PagePromise<RevenueEvent, { total_cents: number }>;
+  /** `GET /v1/analytics/mode-popularity` */
+  modePopularity(options?: CallOptions): Promise<ModePopularity>;
+  /** `GET /v1/analytics/revenue/org/{org_id}` */
+  orgRevenue(orgId: string, params?: AnalyticsOrgRevenueQuery, options?: CallOptions): PagePromise<RevenueEvent, { total_cents: number }>;
+  /** `GET /v1/analytics/revenue` */
+  revenue(params?: AnalyticsRevenueQuery, options?: CallOptions): PagePromise<RevenueEvent, { total_cents: number }>;
+}
+
+export const analyticsRoutes: Routes<AnalyticsResource> = {
+  getRevenueEvent: { method: "GET", path: "/v1/analytics/revenue/events/{event_id}" },
+  listRevenueEvents: { method: "GET", path: "/v1/analytics/revenue/events", params: "query", paging: "offset", items: "events" },
+  modePopularity: { method: "GET", path: "/v1/analytics/mode-popularity" },
+  orgRevenue: { method: "GET", path: "/v1/analytics/revenue/org/{org_id}", params: "query", paging: "offset", items: "events" },
+  revenue: { method: "GET", path: "/v1/analytics/revenue", params: "query", paging: "offset", items: "events" },
+};

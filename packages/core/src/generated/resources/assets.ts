@@ -1,0 +1,67 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  Asset,
+  AssetBulkUpdateParams,
+  AssetCreateParams,
+  AssetDeletionResult,
+  AssetIDParams,
+  AssetLink,
+  AssetLinkParams,
+  AssetUnlinkParams,
+  AssetUpdateParams,
+  AssetUploadParams,
+  AssetUrl,
+  AssetsListQuery,
+  AssetsModelAssetsQuery,
+  PresignedUpload,
+} from "../schemas.ts";
+
+/** The methods of `client.assets`. */
+export interface AssetsMethods {
+  /** `POST /v1/assets/archive` */
+  archive(params: AssetIDParams, options?: CallOptions): Promise<Asset>;
+  /** `POST /v1/assets/bulk-update` */
+  bulkUpdate(params: AssetBulkUpdateParams, options?: CallOptions): Promise<Asset[] | null>;
+  /** `POST /v1/assets` */
+  create(params: AssetCreateParams, options?: CallOptions): Promise<Asset>;
+  /** `POST /v1/assets/delete` */
+  delete(params: AssetIDParams, options?: CallOptions): Promise<AssetDeletionResult>;
+  /** `GET /v1/assets/{asset_id}` */
+  get(assetId: string, options?: CallOptions): Promise<Asset>;
+  /** `GET /v1/assets/{asset_id}/url` */
+  getUrl(assetId: string, options?: CallOptions): Promise<AssetUrl>;
+  /** `POST /v1/assets/link` */
+  link(params: AssetLinkParams, options?: CallOptions): Promise<AssetLink>;
+  /** `GET /v1/assets` */
+  list(params?: AssetsListQuery, options?: CallOptions): PagePromise<Asset>;
+  /** `GET /v1/assets/models/{model_id}` */
+  modelAssets(modelId: string, params?: AssetsModelAssetsQuery, options?: CallOptions): PagePromise<Asset>;
+  /** `POST /v1/assets/upload/retry` */
+  retryUpload(params: AssetIDParams, options?: CallOptions): Promise<PresignedUpload>;
+  /** `POST /v1/assets/unlink` */
+  unlink(params: AssetUnlinkParams, options?: CallOptions): Promise<AssetDeletionResult>;
+  /** `PATCH /v1/assets/{asset_id}` */
+  update(assetId: string, params?: AssetUpdateParams, options?: CallOptions): Promise<Asset>;
+  /** `POST /v1/assets/upload` */
+  uploadUrl(params: AssetUploadParams, options?: CallOptions): Promise<PresignedUpload>;
+}
+
+export const assetsRoutes: Routes<AssetsMethods> = {
+  archive: { method: "POST", path: "/v1/assets/archive", params: "body" },
+  bulkUpdate: { method: "POST", path: "/v1/assets/bulk-update", params: "body" },
+  create: { method: "POST", path: "/v1/assets", params: "body" },
+  delete: { method: "POST", path: "/v1/assets/delete", params: "body" },
+  get: { method: "GET", path: "/v1/assets/{asset_id}" },
+  getUrl: { method: "GET", path: "/v1/assets/{asset_id}/url" },
+  link: { method: "POST", path: "/v1/assets/link", params: "body" },
+  list: { method: "GET", path: "/v1/assets", params: "query", paging: "page", times: ["start", "end"] },
+  modelAssets: { method: "GET", path: "/v1/assets/models/{model_id}", params: "query", paging: "page" },
+  retryUpload: { method: "POST", path: "/v1/assets/upload/retry", params: "body" },
+  unlink: { method: "POST", path: "/v1/assets/unlink", params: "body" },
+  update: { method: "PATCH", path: "/v1/assets/{asset_id}", params: "body" },
+  uploadUrl: { method: "POST", path: "/v1/assets/upload", params: "body" },
+};

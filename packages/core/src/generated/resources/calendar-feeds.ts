@@ -1,0 +1,15 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type { CalendarSubscriptionsPayload } from "../schemas.ts";
+
+/** The methods of `client.calendarFeeds`. */
+export interface CalendarFeedsResource {
+  /** `GET /v1/calendar-feeds` */
+  list(options?: CallOptions): Promise<CalendarSubscriptionsPayload>;
+}
+
+export const calendarFeedsRoutes: Routes<CalendarFeedsResource> = {
+  list: { method: "GET", path: "/v1/calendar-feeds" },
+};

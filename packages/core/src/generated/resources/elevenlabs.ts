@@ -1,0 +1,85 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  DesignedVoice,
+  ElevenLabsDeletionResult,
+  ElevenLabsDesignParams,
+  ElevenLabsKeyCreateParams,
+  ElevenLabsKeyItem,
+  ElevenLabsKeyRevokeParams,
+  ElevenLabsKeyShareParams,
+  ElevenLabsKeyUpdateParams,
+  ElevenLabsShareGrant,
+  ElevenLabsVoiceModelLinksParams,
+  ElevenLabsVoiceSettingsParams,
+  ElevenlabsDeleteVoiceQuery,
+  ElevenlabsGetVoiceQuery,
+  ElevenlabsListKeysQuery,
+  ElevenlabsListModelsQuery,
+  ElevenlabsListSharesQuery,
+  ElevenlabsListVoicesQuery,
+  ElevenlabsVoiceModelLinksQuery,
+  ElevenlabsVoiceSettingsQuery,
+  Models,
+  Voice,
+  VoiceModelLinks,
+  VoiceSettings,
+} from "../schemas.ts";
+
+/** The methods of `client.elevenlabs`. */
+export interface ElevenlabsResource {
+  /** `POST /v1/elevenlabs/keys` */
+  createKey(params: ElevenLabsKeyCreateParams, options?: CallOptions): Promise<ElevenLabsKeyItem>;
+  /** `DELETE /v1/elevenlabs/keys/{key_id}` */
+  deleteKey(keyId: string, options?: CallOptions): Promise<ElevenLabsDeletionResult>;
+  /** `DELETE /v1/elevenlabs/voices/{voice_id}` */
+  deleteVoice(voiceId: string, params: ElevenlabsDeleteVoiceQuery, options?: CallOptions): Promise<ElevenLabsDeletionResult>;
+  /** `POST /v1/elevenlabs/voices/design` */
+  designVoice(params: ElevenLabsDesignParams, options?: CallOptions): Promise<DesignedVoice>;
+  /** `GET /v1/elevenlabs/voices/{voice_id}` */
+  getVoice(voiceId: string, params: ElevenlabsGetVoiceQuery, options?: CallOptions): Promise<Voice>;
+  /** `GET /v1/elevenlabs/keys` */
+  listKeys(params?: ElevenlabsListKeysQuery, options?: CallOptions): PagePromise<ElevenLabsKeyItem>;
+  /** `GET /v1/elevenlabs/models` */
+  listModels(params: ElevenlabsListModelsQuery, options?: CallOptions): Promise<Models>;
+  /** `GET /v1/elevenlabs/keys/{key_id}/shares` */
+  listShares(keyId: string, params?: ElevenlabsListSharesQuery, options?: CallOptions): PagePromise<ElevenLabsShareGrant>;
+  /** `GET /v1/elevenlabs/voices` */
+  listVoices(params: ElevenlabsListVoicesQuery, options?: CallOptions): PagePromise<Voice>;
+  /** `POST /v1/elevenlabs/keys/revoke` */
+  revokeKey(params: ElevenLabsKeyRevokeParams, options?: CallOptions): Promise<ElevenLabsDeletionResult>;
+  /** `POST /v1/elevenlabs/keys/share` */
+  shareKey(params: ElevenLabsKeyShareParams, options?: CallOptions): Promise<ElevenLabsShareGrant>;
+  /** `PATCH /v1/elevenlabs/keys/{key_id}` */
+  updateKey(keyId: string, params: ElevenLabsKeyUpdateParams, options?: CallOptions): Promise<ElevenLabsKeyItem>;
+  /** `PUT /v1/elevenlabs/voices/{voice_id}/models` */
+  updateVoiceModelLinks(voiceId: string, params: ElevenLabsVoiceModelLinksParams, options?: CallOptions): Promise<VoiceModelLinks>;
+  /** `PATCH /v1/elevenlabs/voices/{voice_id}/settings` */
+  updateVoiceSettings(voiceId: string, params: ElevenLabsVoiceSettingsParams, options?: CallOptions): Promise<VoiceSettings>;
+  /** `GET /v1/elevenlabs/voices/{voice_id}/models` */
+  voiceModelLinks(voiceId: string, params: ElevenlabsVoiceModelLinksQuery, options?: CallOptions): Promise<VoiceModelLinks>;
+  /** `GET /v1/elevenlabs/voices/{voice_id}/settings` */
+  voiceSettings(voiceId: string, params: ElevenlabsVoiceSettingsQuery, options?: CallOptions): Promise<VoiceSettings>;
+}
+
+export const elevenlabsRoutes: Routes<ElevenlabsResource> = {
+  createKey: { method: "POST", path: "/v1/elevenlabs/keys", params: "body" },
+  deleteKey: { method: "DELETE", path: "/v1/elevenlabs/keys/{key_id}" },
+  deleteVoice: { method: "DELETE", path: "/v1/elevenlabs/voices/{voice_id}", params: "query" },
+  designVoice: { method: "POST", path: "/v1/elevenlabs/voices/design", params: "body" },
+  getVoice: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}", params: "query" },
+  listKeys: { method: "GET", path: "/v1/elevenlabs/keys", params: "query", paging: "page" },
+  listModels: { method: "GET", path: "/v1/elevenlabs/models", params: "query" },
+  listShares: { method: "GET", path: "/v1/elevenlabs/keys/{key_id}/shares", params: "query", paging: "page" },
+  listVoices: { method: "GET", path: "/v1/elevenlabs/voices", params: "query", paging: "page" },
+  revokeKey: { method: "POST", path: "/v1/elevenlabs/keys/revoke", params: "body" },
+  shareKey: { method: "POST", path: "/v1/elevenlabs/keys/share", params: "body" },
+  updateKey: { method: "PATCH", path: "/v1/elevenlabs/keys/{key_id}", params: "body" },
+  updateVoiceModelLinks: { method: "PUT", path: "/v1/elevenlabs/voices/{voice_id}/models", params: "body" },
+  updateVoiceSettings: { method: "PATCH", path: "/v1/elevenlabs/voices/{voice_id}/settings", params: "body" },
+  voiceModelLinks: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}/models", params: "query" },
+  voiceSettings: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}/settings", params: "query" },
+};

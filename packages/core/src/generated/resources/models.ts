@@ -1,0 +1,156 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  Avatar,
+  AvatarProfile,
+  AvatarProfileCreateParams,
+  AvatarProfileUpdateParams,
+  AvatarProfilesPayload,
+  CandidatesPayload,
+  CanonicalSelectParams,
+  CharacterCreation,
+  CharacterCreationEnqueue,
+  CharacterCreationPatchParams,
+  CharacterGenerationParams,
+  CharacterPromptSchema,
+  DatasetImagesPayload,
+  DatasetUploadParams,
+  GeneratedAvatarsPayload,
+  IdentityAsset,
+  IdentityAssetCountPayload,
+  IdentityAssetCreateParams,
+  IdentityAssetsPayload,
+  Model,
+  ModelCreateParams,
+  ModelDeletionResult,
+  ModelForkParams,
+  ModelJob,
+  ModelPatchParams,
+  ModelSetupParams,
+  ModelShareGrant,
+  ModelShareParams,
+  ModelTransferParams,
+  ModelUpdateLegacyParams,
+  ModelsListCharacterCreationsQuery,
+  ModelsListModelJobsQuery,
+  ModelsListQuery,
+  ModelsListRunsQuery,
+  ModelsListSharesQuery,
+  PromptRun,
+  ShareRevokeParams,
+} from "../schemas.ts";
+
+/** The methods of `client.models`. */
+export interface ModelsResource {
+  /** `POST /v1/models/{model_id}/identity-assets` */
+  addIdentityAsset(modelId: string, params: IdentityAssetCreateParams, options?: CallOptions): Promise<IdentityAsset>;
+  /** `GET /v1/models/character-designer/schema` */
+  characterSchema(options?: CallOptions): Promise<CharacterPromptSchema>;
+  /** `GET /v1/models/{model_id}/identity-assets/count` */
+  countIdentityAssets(modelId: string, options?: CallOptions): Promise<IdentityAssetCountPayload>;
+  /** `POST /v1/models/` */
+  create(params: ModelCreateParams, options?: CallOptions): Promise<Model>;
+  /** `POST /v1/models/avatars` */
+  createAvatar(params: AvatarProfileCreateParams, options?: CallOptions): Promise<AvatarProfile>;
+  /** `POST /v1/models/character-creations` */
+  createCharacterCreation(params: CharacterGenerationParams, options?: CallOptions): Promise<CharacterCreationEnqueue>;
+  /** `DELETE /v1/models/{model_id}` */
+  delete(modelId: string, options?: CallOptions): Promise<ModelDeletionResult>;
+  /** `DELETE /v1/models/avatar/{avatar_id}` */
+  deleteAvatar(avatarId: string, options?: CallOptions): Promise<ModelDeletionResult>;
+  /** `DELETE /v1/models/{model_id}/dataset/images/{image_id}` */
+  deleteDatasetImage(modelId: string, imageId: string, options?: CallOptions): Promise<ModelDeletionResult>;
+  /** `GET /v1/models/{model_id}` */
+  detail(modelId: string, options?: CallOptions): Promise<Model>;
+  /** `POST /v1/models/fork` */
+  fork(params: ModelForkParams, options?: CallOptions): Promise<Model>;
+  /** `GET /v1/models/avatar/{avatar_id}` */
+  getAvatar(avatarId: string, options?: CallOptions): Promise<AvatarProfile>;
+  /** `GET /v1/models/character-creations/{creation_id}` */
+  getCharacterCreation(creationId: string, options?: CallOptions): Promise<CharacterCreation>;
+  /** `GET /v1/models/avatars/{avatar_id}` */
+  getGeneratedAvatar(avatarId: string, options?: CallOptions): Promise<Avatar>;
+  /** `GET /v1/models/model-jobs/{job_id}` */
+  getModelJob(jobId: string, options?: CallOptions): Promise<ModelJob>;
+  /** `GET /v1/models` */
+  list(params?: ModelsListQuery, options?: CallOptions): PagePromise<Model>;
+  /** `GET /v1/models/{model_id}/avatars` */
+  listAvatars(modelId: string, options?: CallOptions): Promise<AvatarProfilesPayload>;
+  /** `GET /v1/models/{model_id}/candidates` */
+  listCandidates(modelId: string, options?: CallOptions): Promise<CandidatesPayload>;
+  /** `GET /v1/models/character-creations` */
+  listCharacterCreations(params?: ModelsListCharacterCreationsQuery, options?: CallOptions): PagePromise<CharacterCreation>;
+  /** `GET /v1/models/{model_id}/generated-avatars` */
+  listGeneratedAvatars(modelId: string, options?: CallOptions): Promise<GeneratedAvatarsPayload>;
+  /** `GET /v1/models/{model_id}/identity-assets` */
+  listIdentityAssets(modelId: string, options?: CallOptions): Promise<IdentityAssetsPayload>;
+  /** `GET /v1/models/{model_id}/jobs` */
+  listModelJobs(modelId: string, params?: ModelsListModelJobsQuery, options?: CallOptions): PagePromise<ModelJob>;
+  /** `GET /v1/models/{model_id}/runs` */
+  listRuns(modelId: string, params?: ModelsListRunsQuery, options?: CallOptions): PagePromise<PromptRun>;
+  /** `GET /v1/models/{model_id}/shares` */
+  listShares(modelId: string, params?: ModelsListSharesQuery, options?: CallOptions): PagePromise<ModelShareGrant>;
+  /** `PATCH /v1/models/{model_id}` */
+  patch(modelId: string, params?: ModelPatchParams, options?: CallOptions): Promise<Model>;
+  /** `PATCH /v1/models/character-creations/{creation_id}` */
+  patchCharacterCreation(creationId: string, params?: CharacterCreationPatchParams, options?: CallOptions): Promise<CharacterCreation>;
+  /** `DELETE /v1/models/{model_id}/identity-assets/{identity_asset_id}` */
+  removeIdentityAsset(modelId: string, identityAssetId: string, options?: CallOptions): Promise<ModelDeletionResult>;
+  /** `POST /v1/models/revoke` */
+  revokeShare(params: ShareRevokeParams, options?: CallOptions): Promise<ModelDeletionResult>;
+  /** `POST /v1/models/{model_id}/canonical` */
+  selectCanonical(modelId: string, params: CanonicalSelectParams, options?: CallOptions): Promise<Model>;
+  /** `POST /v1/models/{model_id}/setup` */
+  setup(modelId: string, params?: ModelSetupParams, options?: CallOptions): Promise<Model>;
+  /** `POST /v1/models/share` */
+  share(params: ModelShareParams, options?: CallOptions): Promise<ModelShareGrant>;
+  /** `POST /v1/models/transfer` */
+  transfer(params: ModelTransferParams, options?: CallOptions): Promise<Model>;
+  /** `POST /v1/models/update` */
+  update(params: ModelUpdateLegacyParams, options?: CallOptions): Promise<Model>;
+  /** `PATCH /v1/models/avatar/{avatar_id}` */
+  updateAvatar(avatarId: string, params?: AvatarProfileUpdateParams, options?: CallOptions): Promise<AvatarProfile>;
+  /** `POST /v1/models/{model_id}/dataset/images` */
+  uploadDatasetImages(modelId: string, params: DatasetUploadParams, options?: CallOptions): Promise<DatasetImagesPayload>;
+}
+
+export const modelsRoutes: Routes<ModelsResource> = {
+  addIdentityAsset: { method: "POST", path: "/v1/models/{model_id}/identity-assets", params: "body" },
+  characterSchema: { method: "GET", path: "/v1/models/character-designer/schema" },
+  countIdentityAssets: { method: "GET", path: "/v1/models/{model_id}/identity-assets/count" },
+  create: { method: "POST", path: "/v1/models/", params: "body" },
+  createAvatar: { method: "POST", path: "/v1/models/avatars", params: "body" },
+  createCharacterCreation: { method: "POST", path: "/v1/models/character-creations", params: "body" },
+  delete: { method: "DELETE", path: "/v1/models/{model_id}" },
+  deleteAvatar: { method: "DELETE", path: "/v1/models/avatar/{avatar_id}" },
+  deleteDatasetImage: { method: "DELETE", path: "/v1/models/{model_id}/dataset/images/{image_id}" },
+  detail: { method: "GET", path: "/v1/models/{model_id}" },
+  fork: { method: "POST", path: "/v1/models/fork", params: "body" },
+  getAvatar: { method: "GET", path: "/v1/models/avatar/{avatar_id}" },
+  getCharacterCreation: { method: "GET", path: "/v1/models/character-creations/{creation_id}" },
+  getGeneratedAvatar: { method: "GET", path: "/v1/models/avatars/{avatar_id}" },
+  getModelJob: { method: "GET", path: "/v1/models/model-jobs/{job_id}" },
+  list: { method: "GET", path: "/v1/models", params: "query", paging: "page", times: ["start", "end"] },
+  listAvatars: { method: "GET", path: "/v1/models/{model_id}/avatars" },
+  listCandidates: { method: "GET", path: "/v1/models/{model_id}/candidates" },
+  listCharacterCreations: { method: "GET", path: "/v1/models/character-creations", params: "query", paging: "page" },
+  listGeneratedAvatars: { method: "GET", path: "/v1/models/{model_id}/generated-avatars" },
+  listIdentityAssets: { method: "GET", path: "/v1/models/{model_id}/identity-assets" },
+  listModelJobs: { method: "GET", path: "/v1/models/{model_id}/jobs", params: "query", paging: "page" },
+  listRuns: { method: "GET", path: "/v1/models/{model_id}/runs", params: "query", paging: "page", times: ["start", "end"] },
+  listShares: { method: "GET", path: "/v1/models/{model_id}/shares", params: "query", paging: "page" },
+  patch: { method: "PATCH", path: "/v1/models/{model_id}", params: "body" },
+  patchCharacterCreation: { method: "PATCH", path: "/v1/models/character-creations/{creation_id}", params: "body" },
+  removeIdentityAsset: { method: "DELETE", path: "/v1/models/{model_id}/identity-assets/{identity_asset_id}" },
+  revokeShare: { method: "POST", path: "/v1/models/revoke", params: "body" },
+  selectCanonical: { method: "POST", path: "/v1/models/{model_id}/canonical", params: "body" },
+  setup: { method: "POST", path: "/v1/models/{model_id}/setup", params: "body" },
+  share: { method: "POST", path: "/v1/models/share", params: "body" },
+  transfer: { method: "POST", path: "/v1/models/transfer", params: "body" },
+  update: { method: "POST", path: "/v1/models/update", params: "body" },
+  updateAvatar: { method: "PATCH", path: "/v1/models/avatar/{avatar_id}", params: "body" },
+  uploadDatasetImages: { method: "POST", path: "/v1/models/{model_id}/dataset/images", params: "body" },
+};

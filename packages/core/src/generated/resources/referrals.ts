@@ -1,0 +1,24 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type { ReferralCode, ReferralSummary } from "../schemas.ts";
+
+/** The methods of `client.referrals`. */
+export interface ReferralsResource {
+  /** `POST /v1/referrals/codes` */
+  createCode(options?: CallOptions): Promise<ReferralCode>;
+  /** `GET /v1/referrals/codes` */
+  listCodes(options?: CallOptions): Promise<ReferralCode[] | null>;
+  /** `POST /v1/referrals/codes/{code_id}/revoke` */
+  revokeCode(codeId: string, options?: CallOptions): Promise<ReferralCode>;
+  /** `GET /v1/referrals/summary` */
+  summary(options?: CallOptions): Promise<ReferralSummary>;
+}
+
+export const referralsRoutes: Routes<ReferralsResource> = {
+  createCode: { method: "POST", path: "/v1/referrals/codes" },
+  listCodes: { method: "GET", path: "/v1/referrals/codes" },
+  revokeCode: { method: "POST", path: "/v1/referrals/codes/{code_id}/revoke" },
+  summary: { method: "GET", path: "/v1/referrals/summary" },
+};

@@ -1,0 +1,48 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  ThreadsAccountIDParams,
+  ThreadsConnectedAccount,
+  ThreadsLabelParams,
+  ThreadsListAccountsQuery,
+  ThreadsModelMapParams,
+  ThreadsModelUnmapParams,
+  ThreadsOrgAssignParams,
+} from "../schemas.ts";
+
+/** The methods of `client.threads`. */
+export interface ThreadsResource {
+  /** `GET /v1/threads/accounts/{account_id}` */
+  accountDetail(accountId: string, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/assign-org` */
+  assignOrg(params: ThreadsOrgAssignParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/ban` */
+  banAccount(params: ThreadsAccountIDParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/disconnect` */
+  disconnectAccount(params: ThreadsAccountIDParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `GET /v1/threads/accounts` */
+  listAccounts(params?: ThreadsListAccountsQuery, options?: CallOptions): PagePromise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/map-model` */
+  mapModelIdentity(params: ThreadsModelMapParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/label` */
+  setLabel(params: ThreadsLabelParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/unassign-org` */
+  unassignOrg(params: ThreadsAccountIDParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+  /** `POST /v1/threads/accounts/unmap-model` */
+  unmapModel(params: ThreadsModelUnmapParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
+}
+
+export const threadsRoutes: Routes<ThreadsResource> = {
+  accountDetail: { method: "GET", path: "/v1/threads/accounts/{account_id}" },
+  assignOrg: { method: "POST", path: "/v1/threads/accounts/assign-org", params: "body" },
+  banAccount: { method: "POST", path: "/v1/threads/accounts/ban", params: "body" },
+  disconnectAccount: { method: "POST", path: "/v1/threads/accounts/disconnect", params: "body" },
+  listAccounts: { method: "GET", path: "/v1/threads/accounts", params: "query", paging: "page" },
+  mapModelIdentity: { method: "POST", path: "/v1/threads/accounts/map-model", params: "body" },
+  setLabel: { method: "POST", path: "/v1/threads/accounts/label", params: "body" },
+  unassignOrg: { method: "POST", path: "/v1/threads/accounts/unassign-org", params: "body" },
+  unmapModel: { method: "POST", path: "/v1/threads/accounts/unmap-model", params: "body" },
+};

@@ -1,0 +1,31 @@
+// Written by `pnpm generate` from contract/. Do not edit.
+
+import type { CallOptions } from "../../options.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import type { Routes } from "../../resources/routes.ts";
+import type {
+  CaptionTemplateDeletionResult,
+  UserCaptionTemplate,
+  UserCaptionTemplateCreateParams,
+  UserCaptionTemplateUpdateParams,
+  UserCaptionTemplatesListQuery,
+} from "../schemas.ts";
+
+/** The methods of `client.userCaptionTemplates`. */
+export interface UserCaptionTemplatesResource {
+  /** `POST /v1/user-caption-templates` */
+  create(params: UserCaptionTemplateCreateParams, options?: CallOptions): Promise<UserCaptionTemplate>;
+  /** `DELETE /v1/user-caption-templates/{template_id}` */
+  delete(templateId: string, options?: CallOptions): Promise<CaptionTemplateDeletionResult>;
+  /** `GET /v1/user-caption-templates` */
+  list(params?: UserCaptionTemplatesListQuery, options?: CallOptions): PagePromise<UserCaptionTemplate>;
+  /** `PUT /v1/user-caption-templates/{template_id}` */
+  update(templateId: string, params?: UserCaptionTemplateUpdateParams, options?: CallOptions): Promise<UserCaptionTemplate>;
+}
+
+export const userCaptionTemplatesRoutes: Routes<UserCaptionTemplatesResource> = {
+  create: { method: "POST", path: "/v1/user-caption-templates", params: "body" },
+  delete: { method: "DELETE", path: "/v1/user-caption-templates/{template_id}" },
+  list: { method: "GET", path: "/v1/user-caption-templates", params: "query", paging: "offset" },
+  update: { method: "PUT", path: "/v1/user-caption-templates/{template_id}", params: "body" },
+};

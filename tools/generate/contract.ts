@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** A JSON Schema, as far as the generator looks into one. openapi-typescript reads the rest. */
+export interface Schema {
+  $ref?: string;
+  type?: string | string[];
+  format?: string;
+  description?: string;
+  properties?: Record<string, Schema>;
+  required?: string[];
+  items?: Schema;
+  additionalProperties?: Schema | boolean;
+  /** Ours: the TypeScript to write for this schema. */
+  tsType?: string;
+  [keyword: string]: unknown;
+}
+
+export interface Parameter {
+  name: string;
+  in: string;
+  required?: boolean;
+  description?: string;
+  explode?: boolean;
+  schema?: Schema;
+}
+
+export interface Content {
+  content?: Record<string, { schema?: Schema }>;
+}
+
+export interface OpenApiOperation {
+  operationId?: string;
+  summary?: string;
+  deprecated?: boolean;
+  tags?: string[];
+  parameters?: Parameter[];
+  requestBody?: Content;
+  responses?: Record<string, Content>;
+  security?: Record<string, unknown>[];
+}
+
+export interface OpenApiDocument {
+  paths: Record<string, Record<string, unknown> & { parameters?: Parameter[] }>;
+  security?: Record<string, unknown>[];
+  components: { schemas: Record<string, Schema> };
+}
+
+/** `sdk.json`. Its fields are described in contract/README.md. */
+export interface Additions {
+  methods: Record<string, string>;
+  skipped: string[];
+  repeatable: string[];
+  nullable: Record<string, string[]>;
+  extended: string[];
+  queryTypes: Record<"boolean" | "number" | "time", string[]>;
+  requiredQuery: Record<string, string[]>;
+  times: Record<string, string[]>;
+  statuses: Record<string, { values: string[]; fields: string[] }>;
+  typeNames: Record<string, string>;
+}
+
+export interface Contract {
+  documents: [publicRoutes: OpenApiDocument, workerRoutes: OpenApiDocument];
+  additions: Additions;
+}
+
+export function readContract(folder: string): Contract {
+  const read = <Value>(name: string): Value => {
+    try {
+      // TextDecoder drops the byte-order mark of a file that was saved on Windows.
+      const text = new TextDecoder().decode(readFileSync(join(folder, name)));
+      // The worker file's own references get its name, so that a bare one always means the public document.
+      return JSON.parse(name.startsWith("worker") ? text.replaceAll('"#/', `"${name}#/`) : text);
+    } catch (error) {
+      throw new Error(`${name} cannot be read as UTF-8 JSON: ${(error as Error).message}`);
+    }
+  };
+  return {
+    documents: [read("public.openapi.json"), read("worker.openapi.json")],
+    additions: read("sdk.json"),
+  };
+}
+
+export function refName(reference: string): string {
+  const name = /^(?:(?:public|worker)\.openapi\.json)?#\/components\/schemas\/([^/]+)$/.exec(reference)?.[1];
+  if (!name) throw new Error(`cannot follow the reference ${reference}`);
+  return name;
+}

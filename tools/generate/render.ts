@@ -1,0 +1,151 @@
+import type { Contract } from "./contract.ts";
+import { type Method, readMethods } from "./methods.ts";
+import { camelCase, kebabCase, pascalCase } from "./names.ts";
+import { commentText, TypeCatalog } from "./types.ts";
+
+export const generatedFolder = "packages/core/src/generated";
+
+const banner = "// Written by `pnpm generate` from contract/. Do not edit.\n";
+const optionTypes: Record<string, string> = {
+  adminToken: "AdminCallOptions",
+  bootstrapSecret: "BootstrapCallOptions",
+};
+
+/** The text of every generated file, by its path. `takenNames` are core's written exports. */
+export function renderFiles(contract: Contract, takenNames: string[] = []): Map<string, string> {
+  const types = new TypeCatalog(contract, takenNames);
+  const resources = new Map<string, Method[]>();
+  for (const method of readMethods(contract, types)) {
+    resources.set(method.resource, [...(resources.get(method.resource) ?? []), method]);
+  }
+  const { extended } = contract.additions;
+  // An extended resource keeps the plain name for its written interface.
+  const interfaceOf = (resource: string): string =>
+    pascalCase(resource) + (extended.includes(resource) ? "Methods" : "Resource");
+
+  const files = new Map<string, string>();
+  const add = (name: string, ...parts: string[]): void =>
+    void files.set(`${generatedFolder}/${name}`, [banner, ...parts].join("\n"));
+
+  // The envelope needs this type, though no operation returns it.
+  types.print({ $ref: "#/components/schemas/Meta" }, "response");
+  const typeNames = [...types.declarations.keys()].sort();
+  add(
+    "schemas.ts",
+    'import type { Open } from "../errors.ts";\n',
+    ...typeNames.map((name) => `${types.declarations.get(name)}\n`),
+  );
+  for (const [resource, methods] of resources) {
+    types.claim(interfaceOf(resource), `the resource ${resource}`);
+    add(`resources/${kebabCase(resource)}.ts`, renderResource(interfaceOf(resource), methods, typeNames));
+  }
+  add(
+    "client-resources.ts",
+    renderClientResources([...resources.keys()].filter((name) => !extended.includes(name))),
+  );
+  add(
+    "index.ts",
+    'export type { ClientResources } from "./client-resources.ts";',
+    ...[...resources.keys()].map(
+      (resource) => `export type { ${interfaceOf(resource)} } from "./resources/${kebabCase(resource)}.ts";`,
+    ),
+    'export type * from "./schemas.ts";\n',
+  );
+  files.set("docs/reference.md", renderReference(resources));
+  return files;
+}
+
+function renderResource(name: string, methods: Method[], typeNames: string[]): string {
+  const { resource } = methods[0] as Method;
+  const used = new Set(methods.flatMap((method) => signature(method).match(/\b[A-Z]\w+/g) ?? []));
+  const imports = (names: string[], from: string): string => {
+    const needed = names.filter((typeName) => used.has(typeName));
+    if (needed.length === 0) return "";
+    const line = `import type { ${needed.join(", ")} } from "${from}";\n`;
+    return line.length <= 110 ? line : `import type {\n  ${needed.join(",\n  ")},\n} from "${from}";\n`;
+  };
+  const routes = methods.map(({ name: methodName, route }) => {
+    const fields = Object.entries(route)
+      .filter(([, value]) => value !== undefined)
+      .map(([field, value]) => `${field}: ${JSON.stringify(value).replaceAll('","', '", "')}`);
+    return `  ${methodName}: { ${fields.join(", ")} },\n`;
+  });
+  return [
+    imports(["AdminCallOptions", "BootstrapCallOptions", "CallOptions"], "../../options.ts"),
+    imports(["PagePromise"], "../../paging/page.ts"),
+    'import type { Routes } from "../../resources/routes.ts";\n',
+    imports(typeNames, "../schemas.ts"),
+    `\n/** The methods of \`client.${resource}\`. */\nexport interface ${name} {\n`,
+    ...methods.map((method) => `${docComment(method)}\n  ${signature(method)};\n`),
+    `}\n\nexport const ${resource}Routes: Routes<${name}> = {\n`,
+    ...routes,
+    "};\n",
+  ].join("");
+}
+
+function signature({ name, pathIds, params, returns, route }: Method): string {
+  const secretOptions = optionTypes[route.auth ?? ""];
+  const parameters = pathIds.map((pathId) => `${camelCase(pathId)}: string`);
+  if (params?.isRequired) parameters.push(`params: ${params.type}`);
+  else if (params)
+    parameters.push(secretOptions ? `params: ${params.type} | undefined` : `params?: ${params.type}`);
+  parameters.push(secretOptions ? `options: ${secretOptions}` : "options?: CallOptions");
+  return `${name}(${parameters.join(", ")}): ${returns}`;
+}
+
+function docComment({ summary, isDeprecated, route }: Method): string {
+  const paragraphs = [
+    summary && commentText(summary),
+    `\`${route.method} ${route.path}\``,
+    isDeprecated && "@deprecated",
+  ];
+  const present = paragraphs.filter(Boolean);
+  return present.length === 1
+    ? `  /** ${present[0]} */`
+    : `  /**\n   * ${present.join("\n   *\n   * ")}\n   */`;
+}
+
+function renderClientResources(resources: string[]): string {
+  const imports = resources.map(
+    (name) =>
+      `import { type ${pascalCase(name)}Resource, ${name}Routes } from "./resources/${kebabCase(name)}.ts";\n`,
+  );
+  const getters = resources.map(
+    (name) => `
+  /** The \`${name}\` routes. */
+  get ${name}(): ${pascalCase(name)}Resource {
+    return this.resource("${name}", ${name}Routes);
+  }
+`,
+  );
+  return `import type { Routes } from "../resources/routes.ts";
+${imports.join("")}
+/** The resources of \`InoueClient\` that have no written methods. */
+export abstract class ClientResources {
+  /** @internal */
+  protected abstract resource<Resource>(name: string, routes: Routes<Resource>): Resource;
+${getters.join("")}}
+`;
+}
+
+function renderReference(resources: Map<string, Method[]>): string {
+  const sections = [...resources].map(([resource, methods]) => {
+    const rows = methods.map(({ name, route }) => {
+      const notes = [
+        route.paging && `paged by ${route.paging}`,
+        route.auth === "none" ? "no credentials" : route.auth && `needs \`${route.auth}\``,
+        route.repeatable && "repeatable",
+      ];
+      return `| \`${resource}.${name}\` | \`${route.method} ${route.path}\` | ${notes.filter(Boolean).join(", ")} |\n`;
+    });
+    return `\n## ${resource}\n\n| Method | Route | Notes |\n|---|---|---|\n${rows.join("")}`;
+  });
+  return `<!-- Written by \`pnpm generate\` from contract/. Do not edit. -->
+
+# Method reference
+
+${[...resources.values()].flat().length} methods in ${resources.size} resources. Hover over one in your editor for its types.
+A method sends the client's Bearer token unless its notes say otherwise. GET, PUT and DELETE are always [repeatable](reliability.md#retries).
+\`assets.upload\`, \`auth.getTokens\` and \`auth.setTokens\` have no route of their own: see [the client](client.md).
+${sections.join("")}`;
+}
