@@ -1,0 +1,118 @@
+import { type Call, runCall } from "./call/call.ts";
+import { openEnvelope, openPlain } from "./call/envelope.ts";
+import { retryPolicy } from "./call/retry.ts";
+import { notify } from "./callback.ts";
+import { atLeast, ensure, optionalFunction } from "./checks.ts";
+import { bearer, type Credentials } from "./credentials/credentials.ts";
+import type { InFlight } from "./in-flight.ts";
+import type { ApiResponse, RequestOptions } from "./options.ts";
+import { cleanSecret, headerValue, mergeHeaders } from "./request/headers.ts";
+import type { Settings } from "./settings.ts";
+import { newTraceId } from "./trace.ts";
+import type { TransportRequest } from "./transport.ts";
+
+/** The header of each secret that takes the place of the Bearer token. */
+const secretHeaders = { adminToken: "x-admin-token", bootstrapSecret: "x-worker-bootstrap" };
+
+/** What a route takes as credentials, when that is not a Bearer token. */
+export type Auth = "none" | keyof typeof secretHeaders;
+
+/** A request as a resource method describes it. */
+export interface Target extends Pick<TransportRequest, "method" | "url" | "body"> {
+  operation: string;
+  route: string;
+  auth?: Auth | undefined;
+  repeatable?: boolean | undefined;
+  /** Marks an upload to the storage host. It gets these headers and nothing meant for the Backend. */
+  storageHeaders?: Record<string, string>;
+}
+
+/** Joins a target with the client's settings and the caller's options, and starts the call. */
+export class Caller {
+  constructor(
+    readonly settings: Settings,
+    readonly credentials: Credentials,
+    readonly inFlight: InFlight,
+  ) {}
+
+  async send(target: Target, options: RequestOptions = {}): Promise<ApiResponse<unknown>> {
+    const call = this.#prepare(target, options);
+    const { telemetry } = this.settings;
+    this.inFlight.enter();
+    try {
+      if (!telemetry) return await runCall(call);
+      const { operation, route, traceId } = call;
+      return await telemetry({ operation, route, traceId }, (aroundAttempt) => {
+        call.middleware = [...call.middleware, aroundAttempt];
+        return runCall(call);
+      });
+    } finally {
+      this.inFlight.leave();
+    }
+  }
+
+  /** The id that a call with this option gets: the caller's, the ambient one, or a new one. */
+  traceId(given: string | undefined): string {
+    const { traceId: ambient } = this.settings;
+    const id = given ?? (ambient && notify(ambient));
+    return (id !== undefined && id !== null && headerValue("traceId", id)) || newTraceId();
+  }
+
+  #prepare(target: Target, options: RequestOptions): Call {
+    const { settings } = this;
+    const { operation, route, method, url, body, storageHeaders } = target;
+    ensure(
+      typeof options === "object" && options !== null && !("aborted" in options),
+      `the options of ${operation} must be an object, such as { signal }`,
+    );
+    ensure(!options.signal || "aborted" in Object(options.signal), "signal must be an AbortSignal");
+
+    const headers = mergeHeaders(settings.headers, options.headers);
+    const traceId = this.traceId(options.traceId ?? headers["x-trace-id"]);
+    headers["x-trace-id"] = traceId;
+    if (body !== undefined) headers["content-type"] ??= "application/json";
+    const hasOwnCredentials = addCredentials(headers, target.auth, options);
+    const { log, maxResponseBytes } = settings;
+
+    return {
+      operation,
+      route,
+      traceId,
+      request: { method, url, headers: storageHeaders ?? headers, body, maxResponseBytes },
+      transport: settings.transport,
+      timeoutMs:
+        options.timeoutMs === undefined ? settings.timeoutMs : atLeast("timeoutMs", options.timeoutMs, 1),
+      retry: retryPolicy(options.retry, settings.retry),
+      repeatable: target.repeatable ?? (method !== "POST" && method !== "PATCH"),
+      credentials: hasOwnCredentials ? undefined : this.credentials,
+      open: storageHeaders ? openPlain : openEnvelope,
+      log: log && ((level, event, fields) => log(level, event, { operation, traceId, ...fields })),
+      // A middleware may add credentials of its own.
+      middleware: storageHeaders ? [] : settings.middleware,
+      signal: options.signal,
+      onResponse: optionalFunction("onResponse", options.onResponse),
+      attempt: 0,
+      mayHaveArrived: false,
+      wasReplayed: false,
+      isFinal: false,
+      lastResponse: undefined,
+    };
+  }
+}
+
+/** Adds what the route or the caller puts in place of the client's token, and says whether there was any. */
+function addCredentials(
+  headers: Record<string, string>,
+  auth: Auth | undefined,
+  options: RequestOptions,
+): boolean {
+  if (auth === "none") return true;
+  if (auth) {
+    headers[secretHeaders[auth]] = cleanSecret(auth, options[auth]);
+    if (/^bearer /i.test(headers.authorization ?? "")) delete headers.authorization;
+    return true;
+  }
+  if (options.accessToken === undefined) return false;
+  headers.authorization = bearer(options.accessToken);
+  return true;
+}

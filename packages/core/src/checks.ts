@@ -1,0 +1,34 @@
+import { UsageError } from "./errors.ts";
+
+/** Timers overflow above this, about 24 days, and then fire at once. */
+export const longestTimerMs = 2 ** 31 - 1;
+
+export function ensure(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new UsageError(message);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Checks a duration, a size or a rate. */
+export function atLeast(name: string, value: number, minimum: number): number {
+  ensure(
+    typeof value === "number" && value >= minimum,
+    `${name} must be a number, ${minimum} or more (got ${typeof value === "number" ? value : typeof value})`,
+  );
+  return value;
+}
+
+export function count(name: string, value: number, minimum: number): number {
+  ensure(
+    Math.floor(atLeast(name, value, minimum)) === value,
+    `${name} must be a whole number (got ${value})`,
+  );
+  return value;
+}
+
+export function optionalFunction<Value>(name: string, value: Value): Value {
+  ensure(value === undefined || typeof value === "function", `${name} must be a function`);
+  return value;
+}

@@ -1,0 +1,137 @@
+import { Caller } from "./caller.ts";
+import { ensure } from "./checks.ts";
+import { Credentials } from "./credentials/credentials.ts";
+import type { AsyncClosable } from "./disposable.ts";
+import { ClientResources } from "./generated/client-resources.ts";
+import { InFlight } from "./in-flight.ts";
+import type { ApiResponse, ClientOptions, RequestOptions, TokenProvider } from "./options.ts";
+import { serializeBody } from "./request/body.ts";
+import { appendQuery, cleanPath } from "./request/url.ts";
+import { type AssetsResource, assetsResource } from "./resources/assets.ts";
+import { type AuthResource, authResource } from "./resources/auth.ts";
+import { type InternalResource, internalResource } from "./resources/internal.ts";
+import { bindRoutes, type HttpMethod, type Routes } from "./resources/routes.ts";
+import { resolveSettings } from "./settings.ts";
+
+/**
+ * The client of the Inoue AI Backend. Making one starts no timer and does no I/O.
+ *
+ * @example
+ * ```ts
+ * const client = new InoueClient({ baseUrl, transport: nodeTransport(), accessToken });
+ * for await (const job of client.jobs.list({ status: "failed" })) console.log(job.id);
+ * ```
+ */
+export class InoueClient extends ClientResources implements AsyncClosable {
+  /** The Backend's address, without trailing slashes. */
+  readonly baseUrl: string;
+
+  readonly #caller: Caller;
+  readonly #ownsTransport: boolean;
+  readonly #resources: Record<string, unknown> = {};
+
+  constructor(options: ClientOptions);
+  /** @internal */
+  constructor(options: Partial<ClientOptions>, parent: Caller);
+  constructor(options: Partial<ClientOptions> = {}, parent?: Caller) {
+    super();
+    const settings = resolveSettings(options, parent?.settings);
+    const sharesCredentials = parent && !("accessToken" in options || "tokenProvider" in options);
+    const sharesTransport = parent?.settings.transport === settings.transport;
+    this.baseUrl = settings.baseUrl;
+    this.#ownsTransport = !sharesTransport;
+    this.#caller = new Caller(
+      settings,
+      sharesCredentials ? parent.credentials : new Credentials(options),
+      sharesTransport ? parent.inFlight : new InFlight(),
+    );
+  }
+
+  /** The `assets` routes, and `upload`. */
+  get assets(): AssetsResource {
+    return this.#once("assets", assetsResource);
+  }
+
+  /** The `auth` routes, which keep and renew a user's tokens. */
+  get auth(): AuthResource {
+    return this.#once("auth", authResource);
+  }
+
+  /** The routes for workers. */
+  get internal(): InternalResource {
+    return this.#once("internal", internalResource);
+  }
+
+  /** @internal For the worker, which may come from another copy of this package. */
+  get "~caller"(): Caller {
+    return this.#caller;
+  }
+
+  /** Sets or clears the Bearer token. It replaces any provider or session. */
+  setAccessToken(token: string | undefined): void {
+    this.#caller.credentials.setToken(token);
+  }
+
+  /** Sets or clears the token provider. It replaces any token or session. */
+  setTokenProvider(provider: TokenProvider | undefined): void {
+    this.#caller.credentials.setProvider(provider);
+  }
+
+  /**
+   * Derives a client that shares the transport, and the credentials unless `options` names its own.
+   * `headers`, `retry` and `logContext` are merged; other options are replaced.
+   */
+  with(options: Partial<ClientOptions>): InoueClient {
+    return new InoueClient(options, this.#caller);
+  }
+
+  /** Calls a route that has no method, under the same policies. */
+  async request<Data = unknown>(
+    method: HttpMethod | Lowercase<HttpMethod>,
+    path: string,
+    options?: RequestOptions,
+  ): Promise<ApiResponse<Data>> {
+    const { query, body, repeatable, adminToken, bootstrapSecret } = options ?? {};
+    const verb = String(method).toUpperCase();
+    ensure(/^(GET|POST|PUT|PATCH|DELETE)$/.test(verb), "method must be GET, POST, PUT, PATCH or DELETE");
+    ensure(body === undefined || verb !== "GET", "a GET cannot have a body: use query");
+    ensure(!adminToken || !bootstrapSecret, "pass adminToken or bootstrapSecret, not both");
+    const cleaned = cleanPath(path);
+    const response = await this.#caller.send(
+      {
+        operation: "request",
+        route: cleaned.replace(/\?.*/, ""),
+        method: verb,
+        url: appendQuery(this.baseUrl + cleaned, query),
+        body: body === undefined ? undefined : serializeBody(body),
+        auth: (["adminToken", "bootstrapSecret"] as const).find((name) => options?.[name] !== undefined),
+        repeatable,
+      },
+      options,
+    );
+    return response as ApiResponse<Data>;
+  }
+
+  /**
+   * Takes no new calls, waits for those in flight, and closes the transport. Closing twice is safe.
+   * On a derived client it does nothing, because the transport belongs to the parent.
+   */
+  async close(): Promise<void> {
+    if (this.#ownsTransport) await this.#caller.inFlight.close(this.#caller.settings.transport);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** @internal */
+  protected resource<Resource>(name: string, routes: Routes<Resource>): Resource {
+    return this.#once(name, (caller) => bindRoutes(caller, name, routes));
+  }
+
+  /** Resources are made on first use, so a client, or a derived one, costs next to nothing. */
+  #once<Resource>(name: string, create: (caller: Caller) => Resource): Resource {
+    this.#resources[name] ??= create(this.#caller);
+    return this.#resources[name] as Resource;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Log } from "../log.ts";
+import type { Cancellation, TransportRequest, TransportResponse } from "../transport.ts";
+
+/** Which call this is. */
+export interface CallContext {
+  /** The method's name, such as `schedule.create`, or `request` for `client.request`. */
+  readonly operation: string;
+  /** The route template, such as `/v1/jobs/{job_id}`. For `client.request` it is the path. */
+  readonly route: string;
+  readonly traceId: string;
+}
+
+/** Which attempt of which call this is. */
+export interface MiddlewareContext extends CallContext {
+  /** Counts from 1. The replay after a 401 has a number of its own. */
+  readonly attempt: number;
+  /** For a middleware that waits: says when to stop. */
+  readonly cancellation: Cancellation;
+  /** Writes to the client's logger, adding the operation and the trace id. */
+  readonly log: Log;
+}
+
+/** Passes a request on, towards the transport. It resolves at any status. */
+export type Next = (request: TransportRequest) => Promise<TransportResponse>;
+
+/** Wraps one attempt. The request carries its credentials by now. */
+export type Middleware = (
+  request: TransportRequest,
+  next: Next,
+  context: MiddlewareContext,
+) => Promise<TransportResponse>;
+
+/** Wraps a whole call. The middleware that it hands to `run` wraps each attempt, next to the transport. */
+export type Telemetry = <Result>(
+  context: CallContext,
+  run: (aroundAttempt: Middleware) => Promise<Result>,
+) => Promise<Result>;
+
+export function runMiddleware(layers: readonly Middleware[], send: Next, context: MiddlewareContext): Next {
+  return layers.reduceRight<Next>((next, layer) => async (request) => layer(request, next, context), send);
+}

@@ -1,0 +1,156 @@
+import {
+  type Attributes,
+  type Context,
+  context,
+  createContextKey,
+  type Histogram,
+  isSpanContextValid,
+  type MeterProvider,
+  metrics,
+  propagation,
+  type Span,
+  SpanKind,
+  SpanStatusCode,
+  type Tracer,
+  type TracerProvider,
+  trace,
+} from "@opentelemetry/api";
+import type { Middleware, Telemetry } from "./middleware/middleware.ts";
+
+/** The settings of {@link openTelemetry}. Both default to the global provider. */
+export interface OpenTelemetryOptions {
+  tracerProvider?: TracerProvider | undefined;
+  meterProvider?: MeterProvider | undefined;
+}
+
+interface Histograms {
+  calls: Histogram;
+  attempts: Histogram;
+}
+
+const scope = "@inoue-ai/core";
+
+/** The key that `suppressTracing` of `@opentelemetry/core` sets. Keys are equal when their names are. */
+const suppressTracing = createContextKey("OpenTelemetry SDK Context Key SUPPRESS_TRACING");
+
+/**
+ * Makes a span per call and a client span per attempt, sends `traceparent`, and records durations.
+ *
+ * @example
+ * ```ts
+ * new InoueClient({ baseUrl, transport, telemetry: openTelemetry() });
+ * ```
+ */
+export function openTelemetry({ tracerProvider, meterProvider }: OpenTelemetryOptions = {}): Telemetry {
+  const tracer = (tracerProvider ?? trace).getTracer(scope);
+  // Unlike a tracer, a meter that is made before the SDK starts stays mute. So the provider is asked anew.
+  const histogramsByProvider = new WeakMap<MeterProvider, Histograms>();
+
+  return async ({ operation, route, traceId }, run) => {
+    const provider = meterProvider ?? metrics.getMeterProvider();
+    const histograms = histogramsByProvider.get(provider) ?? createHistograms(provider);
+    histogramsByProvider.set(provider, histograms);
+
+    // The path of `client.request` has ids in it, and would make a metric series of each.
+    const attributes = {
+      "inoue.operation": operation,
+      ...(operation !== "request" && { "url.template": route }),
+    };
+    const span = tracer.startSpan(operation, { attributes: { ...attributes, "inoue.trace_id": traceId } });
+    const active = trace.setSpan(context.active(), span);
+    const aroundAttempt = traceAttempts(tracer, active, histograms.attempts, attributes);
+    return measure(span, histograms.calls, attributes, () => context.with(active, () => run(aroundAttempt)));
+  };
+}
+
+function traceAttempts(
+  tracer: Tracer,
+  parent: Context,
+  histogram: Histogram,
+  shared: Attributes,
+): Middleware {
+  return (request, next, { traceId, attempt }) => {
+    const { method } = request;
+    const url = new URL(request.url);
+    const goesToBackend = "x-trace-id" in request.headers;
+    const attributes: Attributes = {
+      ...shared,
+      "http.request.method": method,
+      "server.address": url.hostname,
+      "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
+    };
+    const span = tracer.startSpan(
+      shared["url.template"] ? `${method} ${shared["url.template"]}` : method,
+      {
+        kind: SpanKind.CLIENT,
+        attributes: {
+          ...attributes,
+          // A query can hold a search term, and any part of a presigned URL can grant access.
+          "url.full": url.origin + (goesToBackend ? url.pathname : "/REDACTED"),
+          "inoue.trace_id": traceId,
+          ...(attempt > 1 && { "http.request.resend_count": attempt - 1 }),
+        },
+      },
+      parent,
+    );
+    const active = trace.setSpan(parent, span);
+    const headers = goesToBackend ? { ...request.headers, ...traceHeaders(active, span) } : request.headers;
+
+    return measure(span, histogram, attributes, async () => {
+      // HTTP auto-instrumentation would add a second client span, and a second traceparent.
+      const response = await context.with(active.setValue(suppressTracing, true), () =>
+        next({ ...request, headers }),
+      );
+      attributes["http.response.status_code"] = response.status;
+      if (response.status >= 400) attributes["error.type"] = String(response.status);
+      return response;
+    });
+  };
+}
+
+function traceHeaders(active: Context, span: Span): Record<string, string> {
+  const headers: Record<string, string> = {};
+  propagation.inject(active, headers);
+  const ids = span.spanContext();
+  // An app that passes its own provider may have registered no propagator.
+  if (isSpanContextValid(ids))
+    headers.traceparent ??= `00-${ids.traceId}-${ids.spanId}-0${ids.traceFlags & 1}`;
+  return headers;
+}
+
+/** Ends `span` and records the duration once `work` settles. Of an error it keeps only the code. */
+async function measure<Result>(
+  span: Span,
+  histogram: Histogram,
+  attributes: Attributes,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const startedAt = performance.now();
+  let failure: Attributes | undefined;
+  try {
+    return await work();
+  } catch (error) {
+    const code = (error as { code?: unknown } | undefined)?.code;
+    failure = { "error.type": typeof code === "string" ? code : "_OTHER" };
+    throw error;
+  } finally {
+    const outcome = { ...attributes, ...failure };
+    span.setAttributes(outcome);
+    if (outcome["error.type"]) span.setStatus({ code: SpanStatusCode.ERROR });
+    span.end();
+    histogram.record((performance.now() - startedAt) / 1000, outcome);
+  }
+}
+
+function createHistograms(provider: MeterProvider): Histograms {
+  const meter = provider.getMeter(scope);
+  const explicitBucketBoundaries = [
+    0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10,
+  ];
+  const create = (name: string, description: string): Histogram =>
+    meter.createHistogram(name, { description, unit: "s", advice: { explicitBucketBoundaries } });
+  return {
+    calls: create("inoue.client.call.duration", "Duration of whole calls, with their retries and waits."),
+    attempts: create("http.client.request.duration", "Duration of HTTP client requests."),
+  };
+}

@@ -1,0 +1,32 @@
+import { UsageError } from "../errors.ts";
+
+/** `JSON.stringify`, but a value that JSON would drop or turn into `null` is an error. */
+export function serializeBody(body: unknown): string {
+  const problem = findProblem(body, []);
+  if (problem) throw new UsageError(`body${problem}, which JSON cannot hold`);
+  return JSON.stringify(body);
+}
+
+/** Gives the path and the fault, as in `.asset_ids[2] is NaN`. The path is only built on the way out. */
+function findProblem(value: unknown, ancestors: object[]): string | undefined {
+  const type = typeof value;
+  if (type === "string" || type === "boolean" || value === null) return undefined;
+  if (type === "number") return Number.isFinite(value) ? undefined : ` is ${value}`;
+  if (type !== "object") return value === undefined ? " is undefined" : ` is a ${type}`;
+
+  const object = value as Record<string, unknown>;
+  const kind = Object.prototype.toString.call(object);
+  if (kind === "[object Date]") return Number.isNaN(Number(object)) ? " is an invalid Date" : undefined;
+  if (ancestors.includes(object)) return " is a circular reference (a cycle)";
+  if (typeof object.toJSON === "function") return findProblem(object.toJSON(), [...ancestors, object]);
+  const isArray = Array.isArray(object);
+  if (!isArray && kind !== "[object Object]") return ` is of type ${kind.slice(8, -1)}`;
+
+  ancestors.push(object);
+  for (const key of isArray ? object.keys() : Object.keys(object)) {
+    const problem = (isArray || object[key] !== undefined) && findProblem(object[key], ancestors);
+    if (problem) return (isArray ? `[${key}]` : `.${key}`) + problem;
+  }
+  ancestors.pop();
+  return undefined;
+}

@@ -1,0 +1,103 @@
+import { retryPolicy } from "../call/retry.ts";
+import type { Caller } from "../caller.ts";
+import { ensure } from "../checks.ts";
+import { InoueError, TransportError } from "../errors.ts";
+import { type AssetsMethods, assetsRoutes } from "../generated/resources/assets.ts";
+import type { AssetUploadParams, PresignedUpload } from "../generated/schemas.ts";
+import type { CallOptions } from "../options.ts";
+import { cleanSecret } from "../request/headers.ts";
+import { parseUrl } from "../request/url.ts";
+import { bindRoutes } from "./routes.ts";
+
+/** Describes a new asset, or names one whose bytes did not arrive. The size is taken from the data. */
+export type UploadParams =
+  | (Omit<AssetUploadParams, "size_bytes"> & { size_bytes?: number | undefined })
+  | { asset_id: string; content_type: string };
+
+/** `client.assets`: images, videos and other files. */
+export interface AssetsResource extends AssetsMethods {
+  /**
+   * Creates an asset (`POST /v1/assets/upload`), then sends the bytes to the storage host, with no
+   * credential. By default the bytes get ten minutes, plus the time that they take at 1 Mbit/s.
+   * If they fail, the error has an `assetId`: pass it as `asset_id` to send them again.
+   */
+  upload(
+    data: Uint8Array | ArrayBuffer | Blob,
+    params: UploadParams,
+    options?: CallOptions,
+  ): Promise<PresignedUpload>;
+}
+
+const slowestBytesPerMs = 125;
+
+export function assetsResource(caller: Caller): AssetsResource {
+  const methods = bindRoutes<AssetsMethods>(caller, "assets", assetsRoutes);
+
+  async function presign(params: UploadParams, size: number, options: CallOptions): Promise<PresignedUpload> {
+    if ("asset_id" in params) return methods.retryUpload({ asset_id: params.asset_id }, options);
+    ensure(params.filename, "filename is missing or empty");
+    ensure(
+      (params.size_bytes ?? size) === size,
+      `size_bytes differs from the data's ${size} bytes: leave it out`,
+    );
+    return methods.uploadUrl({ ...params, size_bytes: size }, options);
+  }
+
+  return {
+    ...methods,
+
+    async upload(data, params, options = {}) {
+      const { body, size } = readable(data);
+      const contentType = cleanSecret("content_type", params?.content_type);
+      const traceId = caller.traceId(options.traceId);
+      const startedAt = Date.now();
+      const upload = await presign({ ...params, content_type: contentType }, size, { ...options, traceId });
+
+      try {
+        const url = parseUrl(upload?.upload_url);
+        if (!url?.protocol.startsWith("http") || !/^(PUT|POST)$/i.test(upload.method)) {
+          const message = "the answer has no usable upload_url and method";
+          throw new TransportError({ code: "invalid_response", message, traceId });
+        }
+        await caller.send(
+          {
+            operation: "assets.upload",
+            route: "{upload_url}",
+            method: upload.method.toUpperCase(),
+            url: url.href,
+            body,
+            auth: "none",
+            storageHeaders: { "content-type": contentType },
+          },
+          {
+            signal: options.signal,
+            traceId,
+            timeoutMs: options.timeoutMs
+              ? Math.max(1, options.timeoutMs - (Date.now() - startedAt))
+              : Math.max(caller.settings.timeoutMs, 600_000 + Math.ceil(size / slowestBytesPerMs)),
+            // The client's limit per attempt is meant for JSON calls.
+            retry: retryPolicy(options.retry, { ...caller.settings.retry, attemptTimeoutMs: Infinity }),
+          },
+        );
+        return upload;
+      } catch (error) {
+        // The asset exists by now, whatever became of its bytes.
+        if (error instanceof InoueError)
+          Object.assign(error, { assetId: upload?.asset_id, mayHaveSucceeded: true });
+        throw error;
+      }
+    },
+  };
+}
+
+/** Goes by shape, because `instanceof` fails for values from another realm. */
+function readable(data: Uint8Array | ArrayBuffer | Blob): { body: Uint8Array | Blob; size: number } {
+  if (typeof (data as Blob)?.stream === "function") return { body: data as Blob, size: (data as Blob).size };
+  const {
+    byteLength: size,
+    byteOffset = 0,
+    buffer = data as ArrayBuffer,
+  } = (data ?? {}) as Partial<Uint8Array>;
+  ensure(size !== undefined, "the data to upload must be a Uint8Array, an ArrayBuffer or a Blob");
+  return { body: new Uint8Array(buffer, byteOffset, size), size };
+}

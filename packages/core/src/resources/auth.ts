@@ -1,0 +1,125 @@
+import { notify } from "../callback.ts";
+import type { Caller } from "../caller.ts";
+import { ensure } from "../checks.ts";
+import { Token } from "../credentials/token.ts";
+import { TokenCache } from "../credentials/token-cache.ts";
+import { TransportError } from "../errors.ts";
+import { type AuthMethods, authRoutes } from "../generated/resources/auth.ts";
+import type { LoginParams, RefreshParams, RegisterParams, TokenPair } from "../generated/schemas.ts";
+import type { CallOptions, SessionTokens } from "../options.ts";
+import { cleanSecret, cleanToken } from "../request/headers.ts";
+import { bindRoutes } from "./routes.ts";
+
+/** `client.auth`: the user's account, and the session that the client keeps. */
+export interface AuthResource extends AuthMethods {
+  /**
+   * Logs in. The client keeps the token pair, and renews it when it has to.
+   *
+   * `POST /v1/auth/login`
+   */
+  login(params: LoginParams, options?: CallOptions): Promise<TokenPair>;
+  /**
+   * Creates an account, and keeps its token pair as `login` does.
+   *
+   * `POST /v1/auth/register`
+   */
+  register(params: RegisterParams, options?: CallOptions): Promise<TokenPair>;
+  /**
+   * Trades a refresh token, by default the kept one, for a new pair, and keeps that.
+   *
+   * `POST /v1/auth/refresh`
+   */
+  refresh(params?: RefreshParams, options?: CallOptions): Promise<TokenPair>;
+  /**
+   * Logs out. The client forgets its credentials even if the request fails.
+   *
+   * `POST /v1/auth/logout`
+   */
+  logout(options?: CallOptions): Promise<unknown>;
+  /** The kept token pair. The client's `onTokens` option tells you when it changes. */
+  getTokens(): SessionTokens | undefined;
+  /** Restores a stored token pair, or forgets the kept one. */
+  setTokens(tokens: SessionTokens | undefined): void;
+}
+
+export function authResource(caller: Caller): AuthResource {
+  const methods = bindRoutes<AuthMethods>(caller, "auth", authRoutes);
+  const { credentials, settings } = caller;
+
+  const getTokens = (): SessionTokens | undefined => credentials.tokens && { ...credentials.tokens };
+  const announce = (): unknown => notify(() => settings.onTokens?.(getTokens()));
+
+  function setTokens(given: SessionTokens | undefined): void {
+    let tokens = given && cleanTokens(given);
+    const cache: TokenCache | undefined =
+      tokens &&
+      new TokenCache(
+        async () => {
+          const { refresh_token } = tokens as SessionTokens;
+          tokens = cleanTokens(await fetchPair(methods.refresh, { refresh_token }));
+          // A logout, or another login, may have come in between.
+          if (credentials.source === cache) {
+            credentials.tokens = tokens;
+            announce();
+          }
+          return tokens.access_token;
+        },
+        { token: new Token(tokens.access_token), mustFinish: true },
+      );
+    credentials.set(cache, tokens);
+  }
+
+  async function fetchPair<Params>(
+    method: (params: Params, options: CallOptions) => Promise<TokenPair>,
+    params: Params,
+    options?: CallOptions,
+  ): Promise<TokenPair> {
+    const traceId = caller.traceId(options?.traceId);
+    const pair = await method(params, { ...options, traceId });
+    if (pair?.access_token && pair.refresh_token) return pair;
+    const message = "the answer has no token pair";
+    throw new TransportError({ code: "invalid_response", message, traceId, mayHaveSucceeded: true });
+  }
+
+  function keep<Pair extends SessionTokens | undefined>(pair: Pair): Pair {
+    setTokens(pair);
+    announce();
+    return pair;
+  }
+
+  return {
+    ...methods,
+    getTokens,
+    setTokens,
+    login: async (params, options) => keep(await fetchPair(methods.login, params, options)),
+    register: async (params, options) => keep(await fetchPair(methods.register, params, options)),
+
+    async refresh(params, options) {
+      const { source, tokens } = credentials;
+      const given = params?.refresh_token ?? tokens?.refresh_token;
+      ensure(given, "refresh_token is missing: pass one, or log in first");
+      const pair = await fetchPair(
+        methods.refresh,
+        { refresh_token: cleanSecret("refresh_token", given) },
+        options,
+      );
+      return credentials.source === source ? keep(pair) : pair;
+    },
+
+    async logout(options) {
+      const { source } = credentials;
+      try {
+        return await methods.logout(options);
+      } finally {
+        if (credentials.source === source && !options?.accessToken) keep(undefined);
+      }
+    },
+  };
+}
+
+function cleanTokens(tokens: SessionTokens): SessionTokens {
+  return {
+    access_token: cleanToken("access_token", tokens.access_token),
+    refresh_token: cleanSecret("refresh_token", tokens.refresh_token),
+  };
+}

@@ -1,0 +1,64 @@
+import { type RetryPolicy, retryPolicy } from "./call/retry.ts";
+import { atLeast, ensure, optionalFunction } from "./checks.ts";
+import { createLog, type Log } from "./log.ts";
+import type { Middleware } from "./middleware/middleware.ts";
+import type { ClientOptions } from "./options.ts";
+import { mergeHeaders } from "./request/headers.ts";
+import { cleanBaseUrl } from "./request/url.ts";
+
+/** A client's options, checked and with their defaults filled in. */
+export interface Settings extends Pick<ClientOptions, "transport" | "traceId" | "onTokens" | "telemetry"> {
+  baseUrl: string;
+  timeoutMs: number;
+  retry: RetryPolicy;
+  maxResponseBytes: number;
+  headers: Record<string, string>;
+  middleware: readonly Middleware[];
+  logger: ClientOptions["logger"];
+  logContext: ClientOptions["logContext"];
+  log: Log | undefined;
+}
+
+/** Options that are left out, or `undefined`, come from `parent`. */
+export function resolveSettings(options: Partial<ClientOptions>, parent?: Settings): Settings {
+  const {
+    baseUrl = parent?.baseUrl,
+    transport = parent?.transport,
+    timeoutMs = parent?.timeoutMs ?? 30_000,
+    maxResponseBytes = parent?.maxResponseBytes ?? 64 * 2 ** 20,
+    traceId = parent?.traceId,
+    onTokens = parent?.onTokens,
+    middleware = parent?.middleware ?? [],
+    logger = parent?.logger,
+    telemetry = parent?.telemetry,
+  } = options;
+  const logContext = { ...parent?.logContext, ...options.logContext };
+  const cleanUrl = cleanBaseUrl(baseUrl);
+  ensure(
+    typeof transport?.send === "function",
+    "transport is required: pass nodeTransport() or fetchTransport()",
+  );
+  ensure(
+    Array.isArray(middleware) && middleware.every((layer) => typeof layer === "function"),
+    "middleware must be an array of functions",
+  );
+  ensure(
+    !logger || typeof logger.warn === "function",
+    "logger must have debug, info, warn and error methods",
+  );
+  return {
+    baseUrl: cleanUrl,
+    transport,
+    timeoutMs: atLeast("timeoutMs", timeoutMs, 1),
+    retry: retryPolicy(options.retry, parent?.retry),
+    maxResponseBytes: atLeast("maxResponseBytes", maxResponseBytes, 1),
+    traceId: optionalFunction("traceId", traceId),
+    onTokens: optionalFunction("onTokens", onTokens),
+    headers: mergeHeaders(parent?.headers ?? { accept: "application/json" }, options.headers),
+    middleware: [...middleware],
+    logger,
+    logContext,
+    log: logger ? createLog(logger, logContext) : undefined,
+    telemetry: optionalFunction("telemetry", telemetry),
+  };
+}

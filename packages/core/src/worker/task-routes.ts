@@ -1,0 +1,68 @@
+import type {
+  Download,
+  DownloadCompleteParams,
+  FailParams,
+  Job,
+  JobCompleteParams,
+  ProgressParams,
+  Transcription,
+  TranscriptionCompleteParams,
+} from "../generated/schemas.ts";
+import type { CallOptions } from "../options.ts";
+import type { InternalResource } from "../resources/internal.ts";
+
+/** What jobs, downloads and transcriptions have in common. */
+export interface TaskState {
+  status: string;
+  claimed_by_worker_id?: string | null;
+  finished_at?: string | null;
+}
+
+/** The routes of one kind of task. All three kinds live the same life under different names. */
+export interface TaskRoutes<Task extends TaskState, Completion> {
+  operation: string;
+  get(id: string, options: CallOptions): Promise<Task>;
+  claim(id: string, options: CallOptions): Promise<TaskState>;
+  heartbeat(id: string, options: CallOptions): Promise<unknown>;
+  progress(id: string, params: ProgressParams, options: CallOptions): Promise<unknown>;
+  complete(id: string, params: Completion, options: CallOptions): Promise<unknown>;
+  fail(id: string, params: FailParams, options: CallOptions): Promise<unknown>;
+}
+
+export function jobRoutes(internal: InternalResource): TaskRoutes<Job, JobCompleteParams> {
+  return {
+    operation: "worker.runJob",
+    get: internal.getJob,
+    claim: internal.claimJob,
+    heartbeat: internal.heartbeat,
+    progress: internal.progress,
+    complete: internal.complete,
+    fail: internal.fail,
+  };
+}
+
+export function downloadRoutes(internal: InternalResource): TaskRoutes<Download, DownloadCompleteParams> {
+  return {
+    operation: "worker.runDownload",
+    get: internal.getDownload,
+    claim: internal.claimDownload,
+    heartbeat: internal.downloadHeartbeat,
+    progress: internal.downloadProgress,
+    complete: internal.completeDownload,
+    fail: internal.failDownload,
+  };
+}
+
+export function transcriptionRoutes(
+  internal: InternalResource,
+): TaskRoutes<Transcription, TranscriptionCompleteParams> {
+  return {
+    operation: "worker.runTranscription",
+    get: internal.getTranscription,
+    claim: internal.claimTranscription,
+    heartbeat: internal.transcriptionHeartbeat,
+    progress: internal.transcriptionProgress,
+    complete: internal.completeTranscription,
+    fail: internal.failTranscription,
+  };
+}
