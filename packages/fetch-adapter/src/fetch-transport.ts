@@ -1,0 +1,61 @@
+import { networkError, type Transport, type TransportRequest, UsageError } from "@inoue-ai/core";
+import defaultKy from "ky";
+import { readResponse } from "./read-response.ts";
+
+/** The settings of {@link fetchTransport}. */
+export interface FetchTransportOptions {
+  /** Takes the place of the global `fetch`. It is called with a `Request`. */
+  fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined;
+  /** Your own ky instance. Its hooks run, but its retries, timeout and status errors are off. */
+  ky?: ((url: string, options: object) => Promise<Response>) | undefined;
+  /** Passed to every `fetch`: `credentials`, `cache`, workerd's `cf`, undici's `dispatcher` and the like. */
+  init?:
+    | (Omit<RequestInit, "body" | "headers" | "method" | "redirect" | "signal"> & Record<string, unknown>)
+    | undefined;
+}
+
+/** A transport on `fetch`, for browsers, edge runtimes, Bun, Deno and Node. */
+export function fetchTransport({ fetch: ownFetch, ky: ownKy, init }: FetchTransportOptions = {}): Transport {
+  for (const [name, value] of Object.entries({ fetch: ownFetch, ky: ownKy })) {
+    if (value !== undefined && typeof value !== "function")
+      throw new UsageError(`${name} must be a function`);
+  }
+  // ky calls `fetch` as a method, which browsers and workerd refuse as an "Illegal invocation".
+  const plainFetch = (request: Request, extra?: RequestInit): Promise<Response> =>
+    (ownFetch ?? fetch)(request, extra);
+  const ky: NonNullable<typeof ownKy> = ownKy ?? defaultKy;
+  const kyOptions = {
+    ...init,
+    ...(ownFetch && { fetch: plainFetch }),
+    // An instance's own settings of these would change the URL that core has built.
+    ...(ownKy && { prefixUrl: "", searchParams: undefined }),
+    redirect: "manual",
+    retry: 0,
+    timeout: false,
+    throwHttpErrors: false,
+  } as const;
+
+  function open({ method, url, headers, body }: TransportRequest, signal: AbortSignal): Promise<Response> {
+    if (body === undefined || typeof body === "string") {
+      return ky(url, { ...kyOptions, method, headers, body: body ?? null, signal });
+    }
+    // An upload goes round ky, whose hooks may add credentials, and which keeps a copy of every body.
+    const { credentials: _, ...uploadInit } = init ?? {};
+    const request = new Request(url, { method, headers, body: body as BodyInit });
+    return plainFetch(request, { ...uploadInit, redirect: "manual", signal });
+  }
+
+  return {
+    async send(request, cancellation) {
+      try {
+        return await readResponse(
+          await open(request, cancellation.signal),
+          request.maxResponseBytes,
+          cancellation,
+        );
+      } catch (error) {
+        throw networkError(error);
+      }
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export { currentTraceId, runWithTraceId } from "./ambient-trace.ts";
+export { type NodeTransportOptions, nodeTransport } from "./node-transport.ts";
+export type { PoolOptions } from "./pool-options.ts";
