@@ -1,0 +1,128 @@
+import publicDocument from "../../../../contract/public.openapi.json";
+import additions from "../../../../contract/sdk.json";
+import workerDocument from "../../../../contract/worker.openapi.json";
+
+export interface Schema {
+  $ref?: string;
+  type?: string | string[];
+  format?: string;
+  enum?: unknown[];
+  properties?: Record<string, Schema>;
+  required?: string[];
+  items?: Schema;
+  oneOf?: Schema[];
+  anyOf?: Schema[];
+}
+
+interface Parameter {
+  name: string;
+  in: string;
+  required?: boolean;
+  schema: Schema;
+}
+
+type Content = { content?: Record<string, { schema: Schema }> };
+
+interface OpenApiOperation {
+  operationId: string;
+  parameters?: Parameter[];
+  requestBody?: Content;
+  responses: Record<string, Content>;
+  security?: Record<string, unknown>[];
+}
+
+interface OpenApiDocument {
+  paths: Record<string, Record<string, OpenApiOperation>>;
+  security?: Record<string, unknown>[];
+  components: { schemas: Record<string, Schema> };
+}
+
+/** One route of the contract. */
+export interface Operation {
+  /** The client's name for it, such as `schedule.create`, or else the contract's id. */
+  name: string;
+  method: string;
+  path: string;
+  security: string | undefined;
+  /** The path's ids and the query, as the schema of one object. */
+  parameters: Schema;
+  body: Schema | undefined;
+  status: number;
+  data: Schema;
+}
+
+// The two files share one pool of schemas here. The worker file's names get a prefix, so that none clash.
+const documents = [
+  publicDocument as unknown as OpenApiDocument,
+  JSON.parse(
+    JSON.stringify(workerDocument)
+      .replaceAll('"#/components/schemas/', '"#/components/schemas/worker.')
+      .replaceAll('"public.openapi.json#', '"#'),
+  ) as OpenApiDocument,
+];
+
+export const schemas: Record<string, Schema> = Object.fromEntries(
+  documents.flatMap(({ components }, index) =>
+    Object.entries(components.schemas).map(([name, schema]) => [
+      index === 0 ? name : `worker.${name}`,
+      schema,
+    ]),
+  ),
+);
+
+export const nullableFields: Record<string, string[]> = additions.nullable;
+
+export function schemaName({ $ref }: Schema): string | undefined {
+  return $ref?.split("/").at(-1);
+}
+
+export function resolve(schema: Schema): Schema {
+  return schemas[schemaName(schema) ?? ""] ?? schema;
+}
+
+export const operations: Operation[] = documents.flatMap((document) =>
+  Object.entries(document.paths).flatMap(([path, item]) =>
+    Object.entries(item)
+      .filter(([, operation]) => operation.operationId)
+      .map(([method, operation]) => readOperation(method.toUpperCase(), path, operation, document)),
+  ),
+);
+
+function readOperation(
+  method: string,
+  path: string,
+  operation: OpenApiOperation,
+  document: OpenApiDocument,
+): Operation {
+  const {
+    operationId: id,
+    parameters = [],
+    requestBody,
+    responses,
+    security = document.security,
+  } = operation;
+  const [status = "200", response] = Object.entries(responses).find(([code]) => code !== "default") ?? [];
+  const envelope = resolve(response?.content?.["application/json"]?.schema ?? {});
+  const inUrl = parameters.filter((parameter) => parameter.in === "path" || parameter.in === "query");
+  const typed = ({ name, schema }: Parameter): Schema => {
+    if (additions.queryTypes.time.includes(name)) return { type: "string", format: "date-time" };
+    return additions.queryTypes.boolean.includes(name) ? { type: "boolean" } : schema;
+  };
+  return {
+    name: (additions.methods as Record<string, string>)[id] ?? id,
+    method,
+    path,
+    security: Object.keys(security?.[0] ?? {})[0],
+    parameters: {
+      type: "object",
+      properties: Object.fromEntries(inUrl.map((parameter) => [parameter.name, typed(parameter)])),
+      required: [
+        ...inUrl.filter(({ required }) => required).map(({ name }) => name),
+        ...((additions.requiredQuery as Record<string, string[]>)[id] ?? []),
+      ],
+    },
+    body: requestBody?.content?.["application/json"]?.schema,
+    status: Number(status),
+    data: envelope.properties?.data ?? {},
+  };
+}
