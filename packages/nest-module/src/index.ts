@@ -1,0 +1,10 @@
+export { InjectInoueClient, InjectInoueHealth, InjectInoueWorker } from "./inoue.decorators.ts";
+export { InoueHealthIndicator, type InoueHealthOptions, type InoueHealthResult } from "./inoue.health.ts";
+export type {
+  InoueModuleAsyncOptions,
+  InoueModuleExtras,
+  InoueModuleOptions,
+  InoueOptionsFactory,
+} from "./inoue.interfaces.ts";
+export { InoueModule } from "./inoue.module.ts";
+export { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";

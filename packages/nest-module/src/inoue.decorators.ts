@@ -1,0 +1,17 @@
+import { Inject } from "@nestjs/common";
+import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
+
+/** Injects the client of that name, or the default one. */
+export function InjectInoueClient(name?: string): PropertyDecorator & ParameterDecorator {
+  return Inject(getInoueClientToken(name));
+}
+
+/** Injects the worker of that client. It is `undefined` unless the module has the `worker` option. */
+export function InjectInoueWorker(name?: string): PropertyDecorator & ParameterDecorator {
+  return Inject(getInoueWorkerToken(name));
+}
+
+/** Injects the health indicator of that client. */
+export function InjectInoueHealth(name?: string): PropertyDecorator & ParameterDecorator {
+  return Inject(getInoueHealthToken(name));
+}

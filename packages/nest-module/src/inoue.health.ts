@@ -1,0 +1,39 @@
+import { type InoueClient, InoueError } from "@inoue-ai/core";
+
+/** Options of {@link InoueHealthIndicator.pingCheck}. */
+export interface InoueHealthOptions {
+  /** Default: 3,000. */
+  timeoutMs?: number | undefined;
+}
+
+/** A result in the shape that Terminus expects. */
+export type InoueHealthResult<Key extends string> = Record<
+  Key,
+  { status: "up" | "down"; code?: string; traceId?: string }
+>;
+
+/** Tells Terminus whether the Backend answers. It does not need Terminus to be installed. */
+export class InoueHealthIndicator {
+  readonly #client: InoueClient;
+
+  constructor(client: InoueClient) {
+    this.#client = client;
+  }
+
+  /** Sends `GET /v1/health`, once and without credentials. */
+  async pingCheck<Key extends string = "inoue">(
+    key: Key = "inoue" as Key,
+    { timeoutMs = 3000 }: InoueHealthOptions = {},
+  ): Promise<InoueHealthResult<Key>> {
+    try {
+      await this.#client.system.ping({ timeoutMs, retry: false });
+      return { [key]: { status: "up" } } as InoueHealthResult<Key>;
+    } catch (error) {
+      if (!(error instanceof InoueError)) throw error;
+      // Health routes are often public, and a message could name an internal host.
+      return {
+        [key]: { status: "down", code: error.code, traceId: error.traceId },
+      } as InoueHealthResult<Key>;
+    }
+  }
+}
