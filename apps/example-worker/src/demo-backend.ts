@@ -1,0 +1,22 @@
+import { randomUUID } from "node:crypto";
+import type { Config } from "./config.js";
+
+export interface Demo {
+  config: Config;
+  jobIds: string[];
+  close(): Promise<void>;
+}
+
+/** Starts a local Backend with three jobs. A real service can delete this file, and the call to it. */
+export async function startDemo(): Promise<Demo> {
+  const { startBackend } = await import("@inoue-ai/testing").catch(() => {
+    throw new Error("Missing INOUE_BASE_URL and the other settings: see .env.example");
+  });
+  const { url, adminToken, bootstrapSecret, seed, close } = await startBackend();
+  console.log(`No INOUE_* settings found, so this run uses a local Backend at ${url}`);
+  return {
+    config: { baseUrl: url, adminToken, bootstrapSecret, workerId: randomUUID(), modelId: randomUUID() },
+    jobIds: [seed.job().id, seed.job().id, seed.job().id],
+    close,
+  };
+}

@@ -1,0 +1,13 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { HandlerContext, Job, JobCompleteParams } from "@inoue-ai/core";
+
+/** Your own logic goes here. What you return completes the job, and what you throw fails it. */
+export async function handleJob(job: Job, { signal, progress }: HandlerContext): Promise<JobCompleteParams> {
+  for (const percent of [25, 50, 75, 100]) {
+    // Pass `signal` to slow work, so that it stops when the job is cancelled.
+    await sleep(50, undefined, { signal });
+    progress({ percent });
+    console.log(`Job ${job.id}: ${percent}%`);
+  }
+  return { assets: [{ asset_type: "image", storage_key: `examples/${job.id}.png` }] };
+}

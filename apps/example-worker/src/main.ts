@@ -1,0 +1,32 @@
+import { parseArgs } from "node:util";
+import { readConfig } from "./config.js";
+import { startDemo } from "./demo-backend.js";
+import { explain } from "./explain.js";
+import { runService } from "./service.js";
+
+const shutdown = new AbortController();
+// Ctrl-C under a package manager arrives twice, so the listener stays. `stop` ends within its grace.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => shutdown.abort());
+
+try {
+  const { values, positionals } = parseArgs({
+    // pnpm passes on the "--" that npm needs.
+    args: process.argv.slice(2).filter((argument) => argument !== "--"),
+    options: { serve: { type: "boolean", default: false } },
+    allowPositionals: true,
+  });
+  const orders = { jobIds: positionals, serve: values.serve, shutdown: shutdown.signal };
+
+  const config = readConfig();
+  if (config) {
+    await runService(config, orders);
+  } else {
+    const demo = await startDemo();
+    await runService(demo.config, { ...orders, jobIds: [...demo.jobIds, ...positionals] }).finally(
+      demo.close,
+    );
+  }
+} catch (error) {
+  console.error(explain(error));
+  process.exitCode = 1;
+}
