@@ -62,8 +62,8 @@ export class InoueClient extends ClientResources implements AsyncClosable {
     return this.#once("internal", internalResource);
   }
 
-  /** @internal For the worker, which may come from another copy of this package. */
-  get "~caller"(): Caller {
+  /** @internal For the worker, which may come from another copy of this package. An inspector would run a getter. */
+  "~caller"(): Caller {
     return this.#caller;
   }
 

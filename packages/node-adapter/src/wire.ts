@@ -15,8 +15,8 @@ export function requestHeaders({ headers, body }: TransportRequest): Record<stri
     "accept-encoding": "gzip, br",
   };
   for (const name in headers) all[name] = headers[name] as string;
-  // Storage hosts refuse a chunked upload.
-  if (isBlob(body)) all["content-length"] = String(body.size);
+  // Without this, node:http chunks a Blob, which storage hosts refuse, and sends a DELETE's body unannounced.
+  if (body !== undefined) all["content-length"] = String(isBlob(body) ? body.size : Buffer.byteLength(body));
   return all;
 }
 

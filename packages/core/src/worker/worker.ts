@@ -64,7 +64,7 @@ export class InoueWorker implements AsyncClosable {
     ensure(client?.["~caller"], "the first argument must be an InoueClient");
     this.id = cleanSecret("the worker's id", options?.id);
     this.#client = client;
-    this.#caller = client["~caller"];
+    this.#caller = client["~caller"]();
     this.#options = {
       ...options,
       bootstrapSecret: cleanSecret("bootstrapSecret", options.bootstrapSecret),

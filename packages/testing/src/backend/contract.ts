@@ -106,6 +106,7 @@ function readOperation(
   const inUrl = parameters.filter((parameter) => parameter.in === "path" || parameter.in === "query");
   const typed = ({ name, schema }: Parameter): Schema => {
     if (additions.queryTypes.time.includes(name)) return { type: "string", format: "date-time" };
+    if (additions.queryTypes.number.includes(name)) return { ...schema, type: "integer" };
     return additions.queryTypes.boolean.includes(name) ? { type: "boolean" } : schema;
   };
   return {

@@ -1,0 +1,185 @@
+// Driven by the contract's files alone: it shares no code with the generator or the local Backend.
+import { readFileSync } from "node:fs";
+import { InoueClient } from "@inoue-ai/core";
+import { nodeTransport } from "@inoue-ai/node-adapter";
+import { startBackend } from "@inoue-ai/testing";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import addFormats from "ajv-formats";
+import { afterAll, expect, test } from "vitest";
+
+const read = (name) => JSON.parse(readFileSync(new URL(`../../contract/${name}`, import.meta.url), "utf8"));
+const sdk = read("sdk.json");
+const documents = Object.fromEntries(
+  ["public.openapi.json", "worker.openapi.json"].map((name) => [name, read(name)]),
+);
+
+const operations = Object.entries(documents).flatMap(([file, { paths }]) =>
+  Object.entries(paths).flatMap(([path, item]) =>
+    Object.entries(item)
+      .filter(([, { operationId }]) => sdk.methods[operationId])
+      .map(([verb, operation]) => ({
+        ...operation,
+        name: sdk.methods[operation.operationId],
+        file,
+        path,
+        verb,
+      })),
+  ),
+);
+
+let serial = 0;
+const uuid = () => `00000000-0000-4000-8000-${String(++serial).padStart(12, "0")}`;
+
+/** A value for the schema, with every field set, and no two strings alike. */
+function example(schema, file, name) {
+  if (schema.$ref) {
+    const [other, pointer] = schema.$ref.split("#");
+    return example(
+      documents[other || file].components.schemas[pointer.split("/").pop()],
+      other || file,
+      name,
+    );
+  }
+  if (schema.format === "date-time" || /^(start|end|publish_at)$/.test(name)) return "2027-03-01T09:30:00Z";
+  if (sdk.queryTypes.number.includes(name)) return 2;
+  const fields = Object.entries(schema.properties ?? {});
+  return {
+    object: () => Object.fromEntries(fields.map(([field, inner]) => [field, example(inner, file, field)])),
+    array: () => [example(schema.items, file, name)],
+    string: () => (sdk.queryTypes.boolean.includes(name) ? true : uuid()),
+    integer: () => 1,
+    number: () => 1.5,
+    boolean: () => true,
+    any: uuid,
+  }[[schema.type ?? "any"].flat()[0]]();
+}
+
+/** The arguments of a call, and the request that the contract expects of it. */
+function plan(operation) {
+  const { name, file, path, parameters = [], requestBody } = operation;
+  const ids = [];
+  const filledPath = path.replace(/{\w+}/g, () => ids[ids.push(uuid()) - 1]);
+  const query = Object.fromEntries(
+    parameters.filter((p) => p.in === "query").map((p) => [p.name, example(p.schema, file, p.name)]),
+  );
+  const body = requestBody && example(requestBody.content["application/json"].schema, file);
+  if (name === "internal.setWorkerStatus") body.status = "active";
+  const written = { "internal.workerToken": body?.worker_id, "internal.setWorkerStatus": body?.status }[name];
+  const params = written ?? body ?? (Object.keys(query).length > 0 ? query : undefined);
+  return { args: params ? [...ids, params] : ids, path: filledPath, query, body };
+}
+
+const backend = await startBackend();
+const accessToken = await backend.createToken("worker");
+const { adminToken, bootstrapSecret } = backend;
+const base = new InoueClient({ baseUrl: backend.url, transport: nodeTransport(), retry: false });
+afterAll(() => base.close().then(backend.close));
+
+function call(name, args, options) {
+  const [resource, method] = name.split(".");
+  return base.with({ accessToken })[resource][method](...args, { adminToken, bootstrapSecret, ...options });
+}
+
+test("every operation of sdk.json is covered", () => {
+  expect(operations.map(({ name }) => name).sort()).toEqual(Object.values(sdk.methods).sort());
+  expect(operations.length).toBeGreaterThanOrEqual(346);
+});
+
+test.each(operations)("$name sends $verb $path as the contract says", async (operation) => {
+  const { args, path, query, body } = plan(operation);
+  backend.requests.length = 0;
+  // A route that keeps state does not know these made-up ids and passwords. A 400 or a 422 is a fault of ours.
+  await call(operation.name, args).catch((error) =>
+    expect(error.message).toMatch(/not found$|^invalid (cred|refresh)/),
+  );
+
+  const scheme = Object.keys(operation.security?.[0] ?? {})[0];
+  const [request, ...others] = backend.requests;
+  expect(others).toEqual([]);
+  expect(request).toMatchObject({ operation: operation.name, method: operation.verb.toUpperCase(), path });
+  expect(request.query).toEqual(
+    Object.fromEntries(Object.entries(query).map(([key, value]) => [key, String(value)])),
+  );
+  expect(request.body).toEqual(body);
+  expect([
+    request.headers.authorization,
+    request.headers["x-admin-token"],
+    request.headers["x-worker-bootstrap"],
+  ]).toEqual([
+    scheme === "bearer" ? `Bearer ${accessToken}` : undefined,
+    scheme === "adminToken" ? adminToken : undefined,
+    scheme === "bootstrapSecret" ? bootstrapSecret : undefined,
+  ]);
+});
+
+test("after a 503, only GET, PUT, DELETE and the repeatable operations are sent again", async () => {
+  const remove = backend.inject({ status: 503, times: Infinity });
+  const repeated = [];
+  for (const operation of operations) {
+    backend.requests.length = 0;
+    await call(operation.name, plan(operation).args, { retry: { attempts: 2, baseDelayMs: 0 } }).catch(
+      () => {},
+    );
+    if (backend.requests.length > 1) repeated.push(operation.name);
+  }
+  remove();
+  const allowed = operations.filter(
+    (o) => /get|put|delete/.test(o.verb) || sdk.repeatable.includes(o.operationId),
+  );
+  expect(repeated).toEqual(allowed.map(({ name }) => name));
+});
+
+test("each success of the local Backend fits the contract's response schema", async () => {
+  const ajv = addFormats(new Ajv2020({ strict: false, validateSchema: false }));
+  const amended = structuredClone(documents);
+  for (const [name, fields] of Object.entries(sdk.nullable)) {
+    for (const field of fields)
+      amended["public.openapi.json"].components.schemas[name].properties[field].type = ["string", "null"];
+  }
+  for (const [file, document] of Object.entries(amended)) ajv.addSchema(document, file);
+
+  let checked = 0;
+  for (const operation of operations) {
+    const { args, path, body } = plan(operation);
+    // Give the routes that keep state something to find.
+    const id =
+      args.find((argument) => typeof argument === "string") ??
+      body?.job_id ??
+      body?.asset_id ??
+      body?.schedule_id;
+    const isHeld = /heartbeat|progress|complete|fail/.test(path);
+    const holder = isHeld
+      ? { status: "running", claimed_by_worker_id: [...backend.state.workers.keys()][0] }
+      : {};
+    for (const kind of ["job", "download", "transcription"]) backend.seed[kind]({ id, ...holder });
+    for (const kind of ["asset", "scheduleEntry", "worker"]) backend.seed[kind]({ id });
+
+    let answer;
+    const keep = async (request, next) => {
+      answer = await next(request);
+      return answer;
+    };
+    const [resource, method] = operation.name.split(".");
+    const client = base.with({ accessToken, middleware: [keep] });
+    await client[resource][method](...args, { adminToken, bootstrapSecret }).catch(() => {});
+    if (answer.status >= 400) continue;
+    const pointer = [
+      "paths",
+      operation.path,
+      operation.verb,
+      "responses",
+      answer.status,
+      "content",
+      "application/json",
+      "schema",
+    ];
+    const validate = ajv.getSchema(
+      `${operation.file}#/${pointer.map((part) => encodeURIComponent(String(part).replaceAll("/", "~1"))).join("/")}`,
+    );
+    validate(JSON.parse(answer.body));
+    expect(validate.errors, operation.name).toBeNull();
+    checked++;
+  }
+  // The rest need a user's account, or a failed job.
+  expect(operations.length - checked).toBe(4);
+});
