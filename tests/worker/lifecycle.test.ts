@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startWorker, UsageError } from "@inoue-ai/core";
 import { describe, expect, test, vi } from "vitest";

@@ -1,0 +1,4 @@
+# Makes this folder a workspace of its own, apart from the one above it.
+verifyDepsBeforeRun: install
+onlyBuiltDependencies:
+  - esbuild

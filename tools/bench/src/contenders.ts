@@ -1,0 +1,116 @@
+import type { InoueClient, Transport } from "@inoue-ai/core";
+import { post, token } from "./fixtures.ts";
+
+/** Creates one schedule entry, and resolves to it. */
+export type Call = () => Promise<{ id: string }>;
+
+interface Answer {
+  data: { id: string };
+}
+
+const path = "/v1/schedule/";
+const authorization = `Bearer ${token}`;
+const headers = { authorization, "content-type": "application/json" };
+
+const transports = {
+  "inoue node": async (): Promise<Transport> => (await import("@inoue-ai/node-adapter")).nodeTransport(),
+  "inoue undici": async (): Promise<Transport> =>
+    (await import("@inoue-ai/node-adapter/undici")).undiciTransport(),
+  "inoue fetch": async (): Promise<Transport> => (await import("@inoue-ai/fetch-adapter")).fetchTransport(),
+};
+
+export const ours = Object.keys(transports);
+
+/** Our client, with its defaults on: deadline, retries, trace id and all checks. */
+export async function ourClient(name: string, baseUrl: string): Promise<InoueClient> {
+  const { InoueClient } = await import("@inoue-ai/core");
+  return new InoueClient({
+    baseUrl,
+    transport: await transports[name as keyof typeof transports](),
+    accessToken: token,
+  });
+}
+
+/** Each sends the same post over kept-alive connections, and parses the answer. A process loads only its own. */
+export const contenders: Record<string, (url: string) => Promise<Call>> = {
+  ...Object.fromEntries(
+    ours.map((name) => [
+      name,
+      async (url: string): Promise<Call> => {
+        const client = await ourClient(name, url);
+        return () => client.schedule.create(post);
+      },
+    ]),
+  ),
+
+  async "node:http"(url) {
+    const { default: http } = await import("node:http");
+    const { hostname, port } = new URL(url);
+    const options = {
+      hostname,
+      port,
+      path,
+      method: "POST",
+      headers,
+      agent: new http.Agent({ keepAlive: true }),
+    };
+    return () =>
+      new Promise((resolve, reject) => {
+        const request = http.request(options, (response) => {
+          const chunks: Buffer[] = [];
+          response.on("data", (chunk: Buffer) => chunks.push(chunk));
+          response.on("end", () => resolve((JSON.parse(Buffer.concat(chunks).toString()) as Answer).data));
+        });
+        request.on("error", reject).end(JSON.stringify(post));
+      });
+  },
+
+  async undici(url) {
+    const pool = new (await import("undici")).Pool(url);
+    return async () => {
+      const { body } = await pool.request({ path, method: "POST", headers, body: JSON.stringify(post) });
+      return ((await body.json()) as Answer).data;
+    };
+  },
+
+  async fetch(url) {
+    return async () => {
+      const response = await fetch(url + path, { method: "POST", headers, body: JSON.stringify(post) });
+      return ((await response.json()) as Answer).data;
+    };
+  },
+
+  async ky(url) {
+    const { default: ky } = await import("ky");
+    return async () =>
+      (await ky.post(url + path, { headers: { authorization }, json: post }).json<Answer>()).data;
+  },
+
+  async axios(url) {
+    const client = (await import("axios")).default.create({ baseURL: url, headers, proxy: false });
+    return async () => (await client.post<Answer>(path, post)).data.data;
+  },
+
+  async got(url) {
+    const { default: got } = await import("got");
+    return async () => (await got.post(url + path, { headers, json: post }).json<Answer>()).data;
+  },
+
+  async "openapi-fetch"(url) {
+    type Json<Value> = { content: { "application/json": Value } };
+    type Paths = { [path]: { post: { requestBody: Json<typeof post>; responses: { 200: Json<Answer> } } } };
+    const client = (await import("openapi-fetch")).default<Paths>({ baseUrl: url, headers });
+    return async () => ((await client.POST(path, { body: post })).data as Answer).data;
+  },
+
+  async stripe(url) {
+    const { hostname: host, port } = new URL(url);
+    const stripe = new (await import("stripe")).default(token, { host, port, protocol: "http" });
+    return async () => ((await stripe.rawRequest("POST", path, post)) as unknown as Answer).data;
+  },
+
+  async openai(url) {
+    const client = new (await import("openai")).default({ baseURL: url, apiKey: token });
+    return async () => (await client.post<Answer>(path, { body: post })).data;
+  },
+};

@@ -1,0 +1,31 @@
+// Usage: pnpm bench [section...] [--rounds 7] [--only "inoue node" --only ky]
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { sections } from "./sections.ts";
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: "string", default: "7" }, only: { type: "string", multiple: true } },
+  allowPositionals: true,
+});
+const names = positionals.length > 0 ? positionals : Object.keys(sections);
+const rounds = Number(values.rounds);
+if (!(rounds >= 1) || names.some((name) => !sections[name])) {
+  console.error(`Give a number for --rounds, and any of these sections: ${Object.keys(sections).join(", ")}`);
+  process.exit(1);
+}
+
+const server = fork(new URL("server.js", import.meta.url));
+try {
+  const [url] = await once(server, "message");
+  console.log(
+    `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}`,
+  );
+  for (const name of names) {
+    console.log(`\n## ${name}\n`);
+    await sections[name]?.({ url, rounds, only: values.only });
+  }
+} finally {
+  server.kill();
+}
