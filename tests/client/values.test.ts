@@ -122,7 +122,7 @@ test.each([
   [{ scheduled_for: "01/03/2027" }, /scheduled_for must be a Date or an RFC 3339/],
   [{ scheduled_for: 1_800_000_000 }, /scheduled_for must be a Date/],
   [{ scheduled_for: "2027-02-30T09:30:00Z" }, /scheduled_for is not a real date/],
-  [{ scheduled_for: "2027-03-01T24:00:00Z" }, /scheduled_for is not a real date/],
+  [{ scheduled_for: "2027-03-01T24:00:00Z" }, /scheduled_for must be a Date/],
   [{ scheduled_for: new Date("nonsense") }, /scheduled_for is an invalid Date/],
   [{ notes: { at: new Date("nonsense") } }, /body.notes.at is an invalid Date/],
   [{ asset_ids: ["a", Number.NaN] }, /body.asset_ids\[1] is NaN/],

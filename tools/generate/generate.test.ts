@@ -52,17 +52,15 @@ test("a new operation gets a derived name, its summary, and its types", () => {
    * \`POST /v1/albums/{album_id}/pin\`
    */
   pinAlbum(albumId: string, params: PinParams, options?: CallOptions): Promise<Album>;`);
-  expect(file("resources/albums.ts")).toContain(
-    'path: "/v1/albums/{album_id}/pin", params: "body", times: ["until"] }',
-  );
+  expect(file("routes.ts")).toContain('pinAlbum: "POST /{album_id}/pin body times=until"');
   expect(file("schemas.ts")).toMatch(
     /interface PinParams {\s+\/\*\*.*\s+until: Date \| string;\s+\/\*\*[^/]*Where it goes[^/]*\/\s+side\?: "top" \| "bottom" \| undefined;\s+cover\?: Asset \| null \| undefined;/,
   );
 });
 
 test("a new tag becomes a new resource", () => {
-  expect(renderWith({ tags: ["Pin Boards"] })("client-resources.ts")).toContain(
-    "get pinBoards(): PinBoardsResource",
+  expect(renderWith({ tags: ["Pin Boards"] })("resources.ts")).toContain(
+    "readonly pinBoards: PinBoardsResource",
   );
 });
 

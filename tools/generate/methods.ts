@@ -11,7 +11,6 @@ export interface Method {
   pathIds: string[];
   params: { type: string; isRequired: boolean } | undefined;
   returns: string;
-  /** What core's `Route` holds. */
   route: {
     method: string;
     path: string;
@@ -30,7 +29,7 @@ interface Operation extends OpenApiOperation {
   path: string;
 }
 
-const clientMembers = "baseUrl close constructor request resource setAccessToken setTokenProvider then with";
+const clientMembers = "baseUrl close constructor request setAccessToken setTokenProvider then with";
 /** The methods that core writes by hand on top of the generated ones. */
 const writtenMethods = ["assets.upload", "auth.getTokens", "auth.setTokens"];
 /** `Page` has these under names of its own. */

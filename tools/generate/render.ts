@@ -1,6 +1,8 @@
 import type { Contract } from "./contract.ts";
 import { type Method, readMethods } from "./methods.ts";
 import { camelCase, kebabCase, pascalCase } from "./names.ts";
+import { renderReference } from "./reference.ts";
+import { renderRoutes } from "./route-table.ts";
 import { commentText, TypeCatalog } from "./types.ts";
 
 export const generatedFolder = "packages/core/src/generated";
@@ -39,17 +41,21 @@ export function renderFiles(contract: Contract, takenNames: string[] = []): Map<
     types.claim(interfaceOf(resource), `the resource ${resource}`);
     add(`resources/${kebabCase(resource)}.ts`, renderResource(interfaceOf(resource), methods, typeNames));
   }
+  const names = [...resources.keys()];
+  const importsOf = (list: string[], keyword = "import"): string =>
+    list
+      .map((name) => `${keyword} type { ${interfaceOf(name)} } from "./resources/${kebabCase(name)}.ts";\n`)
+      .join("");
+  const plain = names.filter((name) => !extended.includes(name));
+  add("resources.ts", importsOf(plain), renderResources(plain));
   add(
-    "client-resources.ts",
-    renderClientResources([...resources.keys()].filter((name) => !extended.includes(name))),
+    "routes.ts",
+    `import type { RouteTable } from "../resources/route.ts";\n${importsOf(names)}`,
+    renderRoutes(resources, interfaceOf),
   );
   add(
     "index.ts",
-    'export type { ClientResources } from "./client-resources.ts";',
-    ...[...resources.keys()].map(
-      (resource) => `export type { ${interfaceOf(resource)} } from "./resources/${kebabCase(resource)}.ts";`,
-    ),
-    'export type * from "./schemas.ts";\n',
+    `${importsOf(names, "export")}export type * from "./resources.ts";\nexport type * from "./schemas.ts";\n`,
   );
   files.set("docs/reference.md", renderReference(resources));
   return files;
@@ -64,22 +70,13 @@ function renderResource(name: string, methods: Method[], typeNames: string[]): s
     const line = `import type { ${needed.join(", ")} } from "${from}";\n`;
     return line.length <= 110 ? line : `import type {\n  ${needed.join(",\n  ")},\n} from "${from}";\n`;
   };
-  const routes = methods.map(({ name: methodName, route }) => {
-    const fields = Object.entries(route)
-      .filter(([, value]) => value !== undefined)
-      .map(([field, value]) => `${field}: ${JSON.stringify(value).replaceAll('","', '", "')}`);
-    return `  ${methodName}: { ${fields.join(", ")} },\n`;
-  });
   return [
     imports(["AdminCallOptions", "BootstrapCallOptions", "CallOptions"], "../../options.ts"),
     imports(["PagePromise"], "../../paging/page.ts"),
-    'import type { Routes } from "../../resources/routes.ts";\n',
     imports(typeNames, "../schemas.ts"),
     `\n/** The methods of \`client.${resource}\`. */\nexport interface ${name} {\n`,
     ...methods.map((method) => `${docComment(method)}\n  ${signature(method)};\n`),
-    `}\n\nexport const ${resource}Routes: Routes<${name}> = {\n`,
-    ...routes,
-    "};\n",
+    "}\n",
   ].join("");
 }
 
@@ -105,47 +102,9 @@ function docComment({ summary, isDeprecated, route }: Method): string {
     : `  /**\n   * ${present.join("\n   *\n   * ")}\n   */`;
 }
 
-function renderClientResources(resources: string[]): string {
-  const imports = resources.map(
-    (name) =>
-      `import { type ${pascalCase(name)}Resource, ${name}Routes } from "./resources/${kebabCase(name)}.ts";\n`,
+function renderResources(names: string[]): string {
+  const fields = names.map(
+    (name) => `  /** The \`${name}\` routes. */\n  readonly ${name}: ${pascalCase(name)}Resource;\n`,
   );
-  const getters = resources.map(
-    (name) => `
-  /** The \`${name}\` routes. */
-  get ${name}(): ${pascalCase(name)}Resource {
-    return this.resource("${name}", ${name}Routes);
-  }
-`,
-  );
-  return `import type { Routes } from "../resources/routes.ts";
-${imports.join("")}
-/** The resources of \`InoueClient\` that have no written methods. */
-export abstract class ClientResources {
-  /** @internal */
-  protected abstract resource<Resource>(name: string, routes: Routes<Resource>): Resource;
-${getters.join("")}}
-`;
-}
-
-function renderReference(resources: Map<string, Method[]>): string {
-  const sections = [...resources].map(([resource, methods]) => {
-    const rows = methods.map(({ name, route }) => {
-      const notes = [
-        route.paging && `paged by ${route.paging}`,
-        route.auth === "none" ? "no credentials" : route.auth && `needs \`${route.auth}\``,
-        route.repeatable && "repeatable",
-      ];
-      return `| \`${resource}.${name}\` | \`${route.method} ${route.path}\` | ${notes.filter(Boolean).join(", ")} |\n`;
-    });
-    return `\n## ${resource}\n\n| Method | Route | Notes |\n|---|---|---|\n${rows.join("")}`;
-  });
-  return `<!-- Written by \`pnpm generate\` from contract/. Do not edit. -->
-
-# Method reference
-
-${[...resources.values()].flat().length} methods in ${resources.size} resources. Hover over one in your editor for its types.
-A method sends the client's Bearer token unless its notes say otherwise. GET, PUT and DELETE are always [repeatable](reliability.md#retries).
-\`assets.upload\`, \`auth.getTokens\` and \`auth.setTokens\` have no route of their own: see [the client](client.md).
-${sections.join("")}`;
+  return `/** The resources that have no written methods. */\nexport interface GeneratedResources {\n${fields.join("")}}\n`;
 }

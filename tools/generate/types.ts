@@ -16,7 +16,7 @@ const unsupportedKeywords = ["not", "if", "$dynamicRef", "dependentSchemas", "di
 
 /** Names that the generated files import or rely on. */
 const builtInNames =
-  "Array Blob CallOptions Date Error Omit Open Page PagePromise Partial Promise Record Routes";
+  "Array Blob CallOptions Date Error Omit Open Page PagePromise Partial Promise Record GeneratedResources";
 
 /** Turns schemas into TypeScript, and gathers the named types that they need. */
 export class TypeCatalog {

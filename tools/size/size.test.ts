@@ -6,7 +6,7 @@ const budgetBytes = 18_000;
 
 test("the client with every method, the fetch adapter and ky fit the size budget", async () => {
   const { code, gzippedBytes } = await bundle(clientApp, root);
-  expect(code.match(/path:"\//g).length).toBeGreaterThanOrEqual(346);
+  expect(code.match(/:"(GET|POST|PUT|PATCH|DELETE)[ "]/g).length).toBeGreaterThanOrEqual(346);
   expect(gzippedBytes).toBeLessThanOrEqual(budgetBytes);
 });
 

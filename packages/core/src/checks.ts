@@ -11,6 +11,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Such as `Date` or `Map`. Unlike `instanceof`, it knows values from another realm, such as Jest's sandbox. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 /** Checks a duration, a size or a rate. */
 export function atLeast(name: string, value: number, minimum: number): number {
   ensure(

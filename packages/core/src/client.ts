@@ -2,16 +2,15 @@ import { Caller } from "./caller.ts";
 import { ensure } from "./checks.ts";
 import { Credentials } from "./credentials/credentials.ts";
 import type { AsyncClosable } from "./disposable.ts";
-import { ClientResources } from "./generated/client-resources.ts";
 import { InFlight } from "./in-flight.ts";
 import type { ApiResponse, ClientOptions, RequestOptions, TokenProvider } from "./options.ts";
 import { serializeBody } from "./request/body.ts";
 import { appendQuery, cleanPath } from "./request/url.ts";
-import { type AssetsResource, assetsResource } from "./resources/assets.ts";
-import { type AuthResource, authResource } from "./resources/auth.ts";
-import { type InternalResource, internalResource } from "./resources/internal.ts";
-import { bindRoutes, type HttpMethod, type Routes } from "./resources/routes.ts";
+import { type Resources, withResources } from "./resources/resources.ts";
+import type { HttpMethod } from "./resources/route.ts";
 import { resolveSettings } from "./settings.ts";
+
+const ClientResources: new () => Resources = /* @__PURE__ */ withResources();
 
 /**
  * The client of the Inoue AI Backend. Making one starts no timer and does no I/O.
@@ -28,7 +27,6 @@ export class InoueClient extends ClientResources implements AsyncClosable {
 
   readonly #caller: Caller;
   readonly #ownsTransport: boolean;
-  readonly #resources: Record<string, unknown> = {};
 
   constructor(options: ClientOptions);
   /** @internal */
@@ -47,22 +45,7 @@ export class InoueClient extends ClientResources implements AsyncClosable {
     );
   }
 
-  /** The `assets` routes, and `upload`. */
-  get assets(): AssetsResource {
-    return this.#once("assets", assetsResource);
-  }
-
-  /** The `auth` routes, which keep and renew a user's tokens. */
-  get auth(): AuthResource {
-    return this.#once("auth", authResource);
-  }
-
-  /** The routes for workers. */
-  get internal(): InternalResource {
-    return this.#once("internal", internalResource);
-  }
-
-  /** @internal For the worker, which may come from another copy of this package. An inspector would run a getter. */
+  /** @internal For the resources and the worker. It is no getter, because an inspector would run that. */
   "~caller"(): Caller {
     return this.#caller;
   }
@@ -122,16 +105,5 @@ export class InoueClient extends ClientResources implements AsyncClosable {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
-  }
-
-  /** @internal */
-  protected resource<Resource>(name: string, routes: Routes<Resource>): Resource {
-    return this.#once(name, (caller) => bindRoutes(caller, name, routes));
-  }
-
-  /** Resources are made on first use, so a client, or a derived one, costs next to nothing. */
-  #once<Resource>(name: string, create: (caller: Caller) => Resource): Resource {
-    this.#resources[name] ??= create(this.#caller);
-    return this.#resources[name] as Resource;
   }
 }

@@ -42,10 +42,17 @@ export function nodeTransport(options: NodeTransportOptions = {}): Transport {
     const { protocol, hostname, port } = host;
     // Loading TLS takes longer than all the rest of this package, so it waits until it is needed.
     const client = protocol === "https:" ? process.getBuiltinModule("node:https") : http;
-    const target = { hostname, port, path, method: request.method, headers: requestHeaders(request) };
-    if (!agent) return client.request({ ...target, agent: pool.agentFor(protocol) });
+    const target: http.RequestOptions = {
+      host: hostname,
+      port,
+      path,
+      method: request.method,
+      headers: requestHeaders(request),
+      agent: agent ?? pool.agentFor(protocol),
+    };
+    if (!agent) return client.request(target);
     try {
-      return client.request({ ...(settings.tls as http.RequestOptions), ...target, agent });
+      return client.request({ ...(settings.tls as http.RequestOptions), ...target });
     } catch (error) {
       throw new UsageError(`agent cannot send this request: ${(error as Error).message}`);
     }

@@ -43,11 +43,14 @@ export class SocketPool {
 
   #createAgent(protocol: string): http.Agent {
     const { maxSockets, tls } = this.#settings;
-    const options = { keepAlive: true, maxSockets, maxFreeSockets: maxSockets };
     const agent =
       protocol === "https:"
-        ? new (process.getBuiltinModule("node:https").Agent)({ ...tls, ...options })
-        : new http.Agent(options);
+        ? new (process.getBuiltinModule("node:https").Agent)({ ...tls, keepAlive: true })
+        : // Without a server name, the agent works one out for each request, though only TLS has a use for it.
+          new http.Agent({ keepAlive: true, servername: "" } as http.AgentOptions);
+    // As options, these would be copied for each request.
+    agent.maxSockets = maxSockets;
+    agent.maxFreeSockets = maxSockets;
     this.#agents.set(protocol, agent);
     return agent;
   }

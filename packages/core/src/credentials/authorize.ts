@@ -58,5 +58,5 @@ function ownCopy(error: unknown, traceId: string): Error {
 }
 
 function authorized(request: TransportRequest, authorization: string): TransportRequest {
-  return { ...request, headers: { ...request.headers, authorization } };
+  return { ...request, headers: Object.assign({}, request.headers, { authorization }) };
 }

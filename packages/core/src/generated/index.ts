@@ -1,6 +1,5 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
-export type { ClientResources } from "./client-resources.ts";
 export type { AlbumsResource } from "./resources/albums.ts";
 export type { AnalyticsResource } from "./resources/analytics.ts";
 export type { AppsResource } from "./resources/apps.ts";
@@ -36,4 +35,5 @@ export type { TiktokResource } from "./resources/tiktok.ts";
 export type { UserCaptionTemplatesResource } from "./resources/user-caption-templates.ts";
 export type { VisionResource } from "./resources/vision.ts";
 export type { WorkflowsResource } from "./resources/workflows.ts";
+export type * from "./resources.ts";
 export type * from "./schemas.ts";

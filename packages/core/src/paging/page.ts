@@ -24,7 +24,8 @@ export type PagePromise<Item, Extra = unknown> = Promise<Page<Item, Extra> & Ext
 
 export interface List {
   style: PagingStyle;
-  itemsField: string;
+  /** The field that holds the items. */
+  items: string;
   load(query: Position["query"]): Promise<ApiResponse<unknown>>;
 }
 
@@ -52,9 +53,9 @@ async function loadPage(list: List, position: Position, trail: Trail): Promise<P
   const invalid = (message: string): TransportError =>
     new TransportError({ code: "invalid_response", message, traceId });
 
-  const fields = isRecord(data) ? data : { [list.itemsField]: data };
-  const received = fields[list.itemsField] ?? [];
-  if (!Array.isArray(received)) throw invalid(`the list's ${list.itemsField} is not an array`);
+  const fields = isRecord(data) ? data : { [list.items]: data };
+  const received = fields[list.items] ?? [];
+  if (!Array.isArray(received)) throw invalid(`the list's ${list.items} is not an array`);
 
   // Some servers answer a page past the end with the last one, and some ignore paging altogether.
   const ends = received.length > 0 ? JSON.stringify([received[0], received.at(-1)]) : undefined;

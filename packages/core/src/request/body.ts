@@ -1,3 +1,4 @@
+import { kindOf } from "../checks.ts";
 import { UsageError } from "../errors.ts";
 
 /** `JSON.stringify`, but a value that JSON would drop or turn into `null` is an error. */
@@ -15,12 +16,12 @@ function findProblem(value: unknown, ancestors: object[]): string | undefined {
   if (type !== "object") return value === undefined ? " is undefined" : ` is a ${type}`;
 
   const object = value as Record<string, unknown>;
-  const kind = Object.prototype.toString.call(object);
-  if (kind === "[object Date]") return Number.isNaN(Number(object)) ? " is an invalid Date" : undefined;
+  const kind = kindOf(object);
+  if (kind === "Date") return Number.isNaN(Number(object)) ? " is an invalid Date" : undefined;
   if (ancestors.includes(object)) return " is a circular reference (a cycle)";
   if (typeof object.toJSON === "function") return findProblem(object.toJSON(), [...ancestors, object]);
   const isArray = Array.isArray(object);
-  if (!isArray && kind !== "[object Object]") return ` is of type ${kind.slice(8, -1)}`;
+  if (!isArray && kind !== "Object") return ` is of type ${kind}`;
 
   ancestors.push(object);
   for (const key of isArray ? object.keys() : Object.keys(object)) {

@@ -24,7 +24,8 @@ export function mergeHeaders(
   base: Readonly<Record<string, string>>,
   extra: HeaderOptions | undefined,
 ): Record<string, string> {
-  const headers = { ...base };
+  // V8 is slow to add fields to an object that was made by spreading.
+  const headers: Record<string, string> = Object.assign({}, base);
   if (extra === undefined) return headers;
   ensure(isRecord(extra) && !(Symbol.iterator in extra), "headers must be a plain object");
   for (const [givenName, value] of Object.entries(extra)) {

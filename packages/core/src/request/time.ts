@@ -1,6 +1,7 @@
-import { ensure } from "../checks.ts";
+import { ensure, kindOf } from "../checks.ts";
 
-const rfc3339 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(\.\d+)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
+const rfc3339 =
+  /^(\d{4})-(\d\d)-(\d\d)[T ](?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
 
 /** Gives `params` with each of the named fields as RFC 3339. A time is never guessed at. */
 export function withTimes(
@@ -15,18 +16,17 @@ export function withTimes(
 }
 
 function formatTime(name: string, value: unknown): string {
-  // The tag also knows a Date from another realm, such as Jest's sandbox.
-  if (Object.prototype.toString.call(value) === "[object Date]") {
+  if (typeof value !== "string" && kindOf(value) === "Date") {
     const text: string | null = (value as Date).toJSON();
     ensure(text?.length === 24, `${name} is an invalid Date`);
     return text;
   }
   const match = typeof value === "string" && rfc3339.exec(value.trim().toUpperCase());
   ensure(match, `${name} must be a Date or an RFC 3339 time, such as 2027-03-01T09:30:00Z`);
-  const [, day, clock, fraction = "", zone] = match;
-  ensure(zone, `${name} has no time zone: add Z or an offset, such as +01:00`);
-  const local = `${day}T${clock}`;
-  // Date rolls 30 February over into March, so a real time is one that comes back unchanged.
-  ensure(new Date(`${local}Z`).toJSON()?.startsWith(local), `${name} is not a real date and time: ${local}`);
-  return local + fraction + zone;
+  ensure(match[4], `${name} has no time zone: add Z or an offset`);
+  // Date rolls 30 February over into March.
+  const month = Number(match[2]) - 1;
+  const date = new Date(Date.UTC(Number(match[1]), month, Number(match[3])));
+  ensure(date.getUTCMonth() === month, `${name} is not a real date`);
+  return match[0].replace(" ", "T");
 }

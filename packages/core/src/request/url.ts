@@ -1,4 +1,4 @@
-import { ensure, isRecord } from "../checks.ts";
+import { ensure, isRecord, kindOf } from "../checks.ts";
 import { UsageError } from "../errors.ts";
 
 export function parseUrl(url: string, base?: string): URL | undefined {
@@ -58,7 +58,7 @@ export function appendQuery(url: string, query: unknown): string {
 }
 
 function queryText(name: string, value: unknown): string {
-  const text = value instanceof Date ? value.toJSON() : value;
+  const text = kindOf(value) === "Date" ? (value as Date).toJSON() : value;
   ensure(
     typeof text === "string" || typeof text === "boolean" || Number.isFinite(text),
     `${name} in the query must be a string, a finite number, a boolean or a valid Date`,

@@ -2,12 +2,11 @@ import { retryPolicy } from "../call/retry.ts";
 import type { Caller } from "../caller.ts";
 import { ensure } from "../checks.ts";
 import { InoueError, TransportError } from "../errors.ts";
-import { type AssetsMethods, assetsRoutes } from "../generated/resources/assets.ts";
+import type { AssetsMethods } from "../generated/resources/assets.ts";
 import type { AssetUploadParams, PresignedUpload } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
 import { cleanSecret } from "../request/headers.ts";
 import { parseUrl } from "../request/url.ts";
-import { bindRoutes } from "./routes.ts";
 
 /** Describes a new asset, or names one whose bytes did not arrive. The size is taken from the data. */
 export type UploadParams =
@@ -30,9 +29,7 @@ export interface AssetsResource extends AssetsMethods {
 
 const slowestBytesPerMs = 125;
 
-export function assetsResource(caller: Caller): AssetsResource {
-  const methods = bindRoutes<AssetsMethods>(caller, "assets", assetsRoutes);
-
+export function extendAssets(methods: AssetsMethods, caller: Caller): Partial<AssetsResource> {
   async function presign(params: UploadParams, size: number, options: CallOptions): Promise<PresignedUpload> {
     if ("asset_id" in params) return methods.retryUpload({ asset_id: params.asset_id }, options);
     ensure(params.filename, "filename is missing or empty");
@@ -44,8 +41,6 @@ export function assetsResource(caller: Caller): AssetsResource {
   }
 
   return {
-    ...methods,
-
     async upload(data, params, options = {}) {
       const { body, size } = readable(data);
       const contentType = cleanSecret("content_type", params?.content_type);

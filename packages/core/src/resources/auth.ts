@@ -4,11 +4,10 @@ import { ensure } from "../checks.ts";
 import { Token } from "../credentials/token.ts";
 import { TokenCache } from "../credentials/token-cache.ts";
 import { TransportError } from "../errors.ts";
-import { type AuthMethods, authRoutes } from "../generated/resources/auth.ts";
+import type { AuthMethods } from "../generated/resources/auth.ts";
 import type { LoginParams, RefreshParams, RegisterParams, TokenPair } from "../generated/schemas.ts";
 import type { CallOptions, SessionTokens } from "../options.ts";
 import { cleanSecret, cleanToken } from "../request/headers.ts";
-import { bindRoutes } from "./routes.ts";
 
 /** `client.auth`: the user's account, and the session that the client keeps. */
 export interface AuthResource extends AuthMethods {
@@ -42,8 +41,7 @@ export interface AuthResource extends AuthMethods {
   setTokens(tokens: SessionTokens | undefined): void;
 }
 
-export function authResource(caller: Caller): AuthResource {
-  const methods = bindRoutes<AuthMethods>(caller, "auth", authRoutes);
+export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthResource> {
   const { credentials, settings } = caller;
 
   const getTokens = (): SessionTokens | undefined => credentials.tokens && { ...credentials.tokens };
@@ -88,7 +86,6 @@ export function authResource(caller: Caller): AuthResource {
   }
 
   return {
-    ...methods,
     getTokens,
     setTokens,
     login: async (params, options) => keep(await fetchPair(methods.login, params, options)),

@@ -1,10 +1,9 @@
 import type { Caller } from "../caller.ts";
 import { ensure } from "../checks.ts";
 import { SdkError, TransportError } from "../errors.ts";
-import { type InternalMethods, internalRoutes } from "../generated/resources/internal.ts";
+import type { InternalMethods } from "../generated/resources/internal.ts";
 import type { WorkerRecord, WorkerRegisterParams, WorkerStatus } from "../generated/schemas.ts";
 import type { AdminCallOptions, BootstrapCallOptions, CallOptions } from "../options.ts";
-import { bindRoutes } from "./routes.ts";
 
 /** `client.internal`: the routes for workers. */
 export interface InternalResource
@@ -29,11 +28,8 @@ export interface InternalResource
   setWorkerStatus(status: WorkerStatus, options?: CallOptions): Promise<unknown>;
 }
 
-export function internalResource(caller: Caller): InternalResource {
-  const methods = bindRoutes<InternalMethods>(caller, "internal", internalRoutes);
+export function extendInternal(methods: InternalMethods, caller: Caller): Partial<InternalResource> {
   return {
-    ...methods,
-
     async registerWorker(params, options) {
       // Without an id, each request that arrives registers another worker.
       const safeOptions = params?.id ? options : { ...options, retry: false as const };

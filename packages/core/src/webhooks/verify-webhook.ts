@@ -1,3 +1,4 @@
+import { kindOf } from "../checks.ts";
 import { type HmacScheme, hmacClaims, standardClaims } from "./schemes.ts";
 import { WebhookError } from "./webhook-error.ts";
 
@@ -70,8 +71,7 @@ function cleanSecrets(secret: unknown): string[] {
 function rawBytes(body: unknown): Uint8Array {
   if (typeof body === "string") return new TextEncoder().encode(body);
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
-  if (Object.prototype.toString.call(body) === "[object ArrayBuffer]")
-    return new Uint8Array(body as ArrayBuffer);
+  if (kindOf(body) === "ArrayBuffer") return new Uint8Array(body as ArrayBuffer);
   throw new WebhookError(
     "invalid_body",
     "pass the raw body, as a string or bytes: once it is parsed as JSON, its signature cannot be checked",

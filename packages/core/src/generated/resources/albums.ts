@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Album,
   AlbumBulkAddResult,
@@ -61,22 +60,3 @@ export interface AlbumsResource {
   /** `PATCH /v1/albums/items/{item_id}` */
   updateItem(itemId: string, params?: AlbumItemUpdateParams, options?: CallOptions): Promise<AlbumItemDetail>;
 }
-
-export const albumsRoutes: Routes<AlbumsResource> = {
-  addItem: { method: "POST", path: "/v1/albums/items", params: "body" },
-  bulkAddItems: { method: "POST", path: "/v1/albums/items/bulk", params: "body" },
-  create: { method: "POST", path: "/v1/albums", params: "body" },
-  delete: { method: "DELETE", path: "/v1/albums/{album_id}" },
-  get: { method: "GET", path: "/v1/albums/{album_id}" },
-  itemSecret: { method: "GET", path: "/v1/albums/items/{item_id}/secret" },
-  link: { method: "POST", path: "/v1/albums/link", params: "body" },
-  list: { method: "GET", path: "/v1/albums", params: "query", paging: "page" },
-  listItems: { method: "GET", path: "/v1/albums/{album_id}/items" },
-  removeItem: { method: "POST", path: "/v1/albums/items/remove", params: "body" },
-  revoke: { method: "POST", path: "/v1/albums/revoke", params: "body" },
-  share: { method: "POST", path: "/v1/albums/share", params: "body" },
-  shares: { method: "GET", path: "/v1/albums/{album_id}/shares" },
-  unlink: { method: "POST", path: "/v1/albums/unlink", params: "body" },
-  update: { method: "PATCH", path: "/v1/albums/{album_id}", params: "body" },
-  updateItem: { method: "PATCH", path: "/v1/albums/items/{item_id}", params: "body" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   AnalyticsListRevenueEventsQuery,
   AnalyticsOrgRevenueQuery,
@@ -25,11 +24,3 @@ export interface AnalyticsResource {
   /** `GET /v1/analytics/revenue` */
   revenue(params?: AnalyticsRevenueQuery, options?: CallOptions): PagePromise<RevenueEvent, { total_cents: number }>;
 }
-
-export const analyticsRoutes: Routes<AnalyticsResource> = {
-  getRevenueEvent: { method: "GET", path: "/v1/analytics/revenue/events/{event_id}" },
-  listRevenueEvents: { method: "GET", path: "/v1/analytics/revenue/events", params: "query", paging: "offset", items: "events" },
-  modePopularity: { method: "GET", path: "/v1/analytics/mode-popularity" },
-  orgRevenue: { method: "GET", path: "/v1/analytics/revenue/org/{org_id}", params: "query", paging: "offset", items: "events" },
-  revenue: { method: "GET", path: "/v1/analytics/revenue", params: "query", paging: "offset", items: "events" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   AppAccess,
   AppCatalogItem,
@@ -26,11 +25,3 @@ export interface AppsResource {
   /** `GET /v1/apps/{app_slug}/versions` */
   listVersions(appSlug: string, params?: AppsListVersionsQuery, options?: CallOptions): PagePromise<AppVersionPublic>;
 }
-
-export const appsRoutes: Routes<AppsResource> = {
-  access: { method: "GET", path: "/v1/apps/{app_slug}/access" },
-  clientAccess: { method: "GET", path: "/api/v1/client/apps/{app_slug}/access" },
-  latestVersion: { method: "GET", path: "/v1/apps/{app_slug}/versions/latest" },
-  list: { method: "GET", path: "/v1/apps", params: "query", paging: "page" },
-  listVersions: { method: "GET", path: "/v1/apps/{app_slug}/versions", params: "query", paging: "page" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Asset,
   AssetBulkUpdateParams,
@@ -49,19 +48,3 @@ export interface AssetsMethods {
   /** `POST /v1/assets/upload` */
   uploadUrl(params: AssetUploadParams, options?: CallOptions): Promise<PresignedUpload>;
 }
-
-export const assetsRoutes: Routes<AssetsMethods> = {
-  archive: { method: "POST", path: "/v1/assets/archive", params: "body" },
-  bulkUpdate: { method: "POST", path: "/v1/assets/bulk-update", params: "body" },
-  create: { method: "POST", path: "/v1/assets", params: "body" },
-  delete: { method: "POST", path: "/v1/assets/delete", params: "body" },
-  get: { method: "GET", path: "/v1/assets/{asset_id}" },
-  getUrl: { method: "GET", path: "/v1/assets/{asset_id}/url" },
-  link: { method: "POST", path: "/v1/assets/link", params: "body" },
-  list: { method: "GET", path: "/v1/assets", params: "query", paging: "page", times: ["start", "end"] },
-  modelAssets: { method: "GET", path: "/v1/assets/models/{model_id}", params: "query", paging: "page" },
-  retryUpload: { method: "POST", path: "/v1/assets/upload/retry", params: "body" },
-  unlink: { method: "POST", path: "/v1/assets/unlink", params: "body" },
-  update: { method: "PATCH", path: "/v1/assets/{asset_id}", params: "body" },
-  uploadUrl: { method: "POST", path: "/v1/assets/upload", params: "body" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   AuditLogEntry,
   AuditMeByCursorQuery,
@@ -22,10 +21,3 @@ export interface AuditResource {
   /** `GET /v1/audit/org/{org_id}/cursor` */
   orgByCursor(orgId: string, params?: AuditOrgByCursorQuery, options?: CallOptions): PagePromise<AuditLogEntry>;
 }
-
-export const auditRoutes: Routes<AuditResource> = {
-  me: { method: "GET", path: "/v1/audit/me", params: "query", paging: "page", times: ["start", "end"] },
-  meByCursor: { method: "GET", path: "/v1/audit/me/cursor", params: "query", paging: "cursor", times: ["start", "end"] },
-  org: { method: "GET", path: "/v1/audit/org/{org_id}", params: "query", paging: "page", times: ["start", "end"] },
-  orgByCursor: { method: "GET", path: "/v1/audit/org/{org_id}/cursor", params: "query", paging: "cursor", times: ["start", "end"] },
-};

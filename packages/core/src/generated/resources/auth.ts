@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   AuthListSessionsQuery,
   AuthMeAnalyticsQuery,
@@ -65,23 +64,3 @@ export interface AuthMethods {
   /** `POST /v1/auth/2fa/verify` */
   verify2fa(params: TwoFactorVerifyParams, options?: CallOptions): Promise<TwoFactorVerifyResult>;
 }
-
-export const authRoutes: Routes<AuthMethods> = {
-  listSessions: { method: "GET", path: "/v1/auth/me/sessions", params: "query", paging: "page" },
-  login: { method: "POST", path: "/v1/auth/login", params: "body", auth: "none" },
-  logout: { method: "POST", path: "/v1/auth/logout" },
-  me: { method: "GET", path: "/v1/auth/me" },
-  meAnalytics: { method: "GET", path: "/v1/auth/me/analytics", params: "query", times: ["start", "end"] },
-  meStorage: { method: "GET", path: "/v1/auth/me/storage", params: "query", times: ["start", "end"] },
-  meStorageByModel: { method: "GET", path: "/v1/auth/me/storage/models" },
-  preferences: { method: "GET", path: "/v1/auth/me/preferences" },
-  refresh: { method: "POST", path: "/v1/auth/refresh", params: "body", auth: "none" },
-  register: { method: "POST", path: "/v1/auth/register", params: "body", auth: "none" },
-  registerSettings: { method: "GET", path: "/v1/auth/register/settings", auth: "none" },
-  renameSession: { method: "PATCH", path: "/v1/auth/me/sessions/{session_id}", params: "body" },
-  revokeSession: { method: "POST", path: "/v1/auth/me/sessions/{session_id}/revoke" },
-  setup2fa: { method: "POST", path: "/v1/auth/2fa/setup", params: "body" },
-  updateMe: { method: "PATCH", path: "/v1/auth/me", params: "body" },
-  updatePreferences: { method: "PATCH", path: "/v1/auth/me/preferences", params: "body" },
-  verify2fa: { method: "POST", path: "/v1/auth/2fa/verify", params: "body" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   BillingListInvoicesQuery,
   BillingSubscription,
@@ -22,10 +21,3 @@ export interface BillingResource {
   /** `GET /v1/billing/summary` */
   summary(options?: CallOptions): Promise<BillingSummary>;
 }
-
-export const billingRoutes: Routes<BillingResource> = {
-  listInvoices: { method: "GET", path: "/v1/billing/invoices", params: "query", paging: "page" },
-  products: { method: "GET", path: "/v1/billing/products" },
-  subscription: { method: "GET", path: "/v1/billing/subscription" },
-  summary: { method: "GET", path: "/v1/billing/summary" },
-};

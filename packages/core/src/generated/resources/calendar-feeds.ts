@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type { CalendarSubscriptionsPayload } from "../schemas.ts";
 
 /** The methods of `client.calendarFeeds`. */
@@ -9,7 +8,3 @@ export interface CalendarFeedsResource {
   /** `GET /v1/calendar-feeds` */
   list(options?: CallOptions): Promise<CalendarSubscriptionsPayload>;
 }
-
-export const calendarFeedsRoutes: Routes<CalendarFeedsResource> = {
-  list: { method: "GET", path: "/v1/calendar-feeds" },
-};

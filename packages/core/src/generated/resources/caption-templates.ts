@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   BuiltInTagsReadPayload,
   CaptionTemplate,
@@ -27,12 +26,3 @@ export interface CaptionTemplatesResource {
   /** `PATCH /v1/caption-templates/{template_id}` */
   update(templateId: string, params?: CaptionTemplateUpdateParams, options?: CallOptions): Promise<CaptionTemplate>;
 }
-
-export const captionTemplatesRoutes: Routes<CaptionTemplatesResource> = {
-  create: { method: "POST", path: "/v1/caption-templates", params: "body" },
-  delete: { method: "DELETE", path: "/v1/caption-templates/{template_id}" },
-  get: { method: "GET", path: "/v1/caption-templates/{slug}" },
-  list: { method: "GET", path: "/v1/caption-templates", params: "query", paging: "offset" },
-  tags: { method: "GET", path: "/v1/caption-templates/tags" },
-  update: { method: "PATCH", path: "/v1/caption-templates/{template_id}", params: "body" },
-};

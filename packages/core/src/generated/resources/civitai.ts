@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   CivitaiDeletionResult,
   CivitaiKeyCreateParams,
@@ -32,13 +31,3 @@ export interface CivitaiResource {
   /** `PATCH /v1/civitai/keys/{key_id}` */
   updateKey(keyId: string, params: CivitaiKeyUpdateParams, options?: CallOptions): Promise<CivitaiKeyItem>;
 }
-
-export const civitaiRoutes: Routes<CivitaiResource> = {
-  createKey: { method: "POST", path: "/v1/civitai/keys", params: "body" },
-  deleteKey: { method: "DELETE", path: "/v1/civitai/keys/{key_id}" },
-  listKeys: { method: "GET", path: "/v1/civitai/keys", params: "query", paging: "page" },
-  listShares: { method: "GET", path: "/v1/civitai/keys/{key_id}/shares", params: "query", paging: "page" },
-  revokeKey: { method: "POST", path: "/v1/civitai/keys/revoke", params: "body" },
-  shareKey: { method: "POST", path: "/v1/civitai/keys/share", params: "body" },
-  updateKey: { method: "PATCH", path: "/v1/civitai/keys/{key_id}", params: "body" },
-};

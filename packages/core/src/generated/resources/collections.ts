@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Collection,
   CollectionCreateParams,
@@ -57,21 +56,3 @@ export interface CollectionsResource {
   /** `PATCH /v1/collections/items/{item_id}` */
   updateItem(itemId: string, params?: CollectionItemUpdateParams, options?: CallOptions): Promise<CollectionItemDetail>;
 }
-
-export const collectionsRoutes: Routes<CollectionsResource> = {
-  addItem: { method: "POST", path: "/v1/collections/items", params: "body" },
-  create: { method: "POST", path: "/v1/collections", params: "body" },
-  delete: { method: "DELETE", path: "/v1/collections/{collection_id}" },
-  get: { method: "GET", path: "/v1/collections/{collection_id}" },
-  itemSecret: { method: "GET", path: "/v1/collections/items/{item_id}/secret" },
-  link: { method: "POST", path: "/v1/collections/link", params: "body" },
-  list: { method: "GET", path: "/v1/collections", params: "query", paging: "page" },
-  listItems: { method: "GET", path: "/v1/collections/{collection_id}/items" },
-  removeItem: { method: "POST", path: "/v1/collections/items/remove", params: "body" },
-  revoke: { method: "POST", path: "/v1/collections/revoke", params: "body" },
-  share: { method: "POST", path: "/v1/collections/share", params: "body" },
-  shares: { method: "GET", path: "/v1/collections/{collection_id}/shares" },
-  unlink: { method: "POST", path: "/v1/collections/unlink", params: "body" },
-  update: { method: "PATCH", path: "/v1/collections/{collection_id}", params: "body" },
-  updateItem: { method: "PATCH", path: "/v1/collections/items/{item_id}", params: "body" },
-};

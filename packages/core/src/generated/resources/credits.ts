@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   CreditsUsageByCursorQuery,
   CreditsUsageQuery,
@@ -26,11 +25,3 @@ export interface CreditsResource {
   /** `GET /v1/credits/wallet` */
   wallet(options?: CallOptions): Promise<Wallet>;
 }
-
-export const creditsRoutes: Routes<CreditsResource> = {
-  rateCards: { method: "GET", path: "/v1/credits/rate-cards" },
-  usage: { method: "GET", path: "/v1/credits/usage", params: "query", paging: "page", times: ["start", "end"] },
-  usageByCursor: { method: "GET", path: "/v1/credits/usage/cursor", params: "query", paging: "cursor", times: ["start", "end"] },
-  usageSeries: { method: "GET", path: "/v1/credits/usage/series", params: "query", times: ["start", "end"] },
-  wallet: { method: "GET", path: "/v1/credits/wallet" },
-};

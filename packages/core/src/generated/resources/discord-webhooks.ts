@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   DiscordWebhook,
   DiscordWebhookCreateParams,
@@ -24,11 +23,3 @@ export interface DiscordWebhooksResource {
   /** `PATCH /v1/orgs/{org_id}/discord-webhooks/{webhook_id}` */
   update(orgId: string, webhookId: string, params?: DiscordWebhookUpdateParams, options?: CallOptions): Promise<DiscordWebhook>;
 }
-
-export const discordWebhooksRoutes: Routes<DiscordWebhooksResource> = {
-  create: { method: "POST", path: "/v1/orgs/{org_id}/discord-webhooks", params: "body" },
-  delete: { method: "DELETE", path: "/v1/orgs/{org_id}/discord-webhooks/{webhook_id}" },
-  list: { method: "GET", path: "/v1/orgs/{org_id}/discord-webhooks" },
-  test: { method: "POST", path: "/v1/orgs/{org_id}/discord-webhooks/{webhook_id}/test" },
-  update: { method: "PATCH", path: "/v1/orgs/{org_id}/discord-webhooks/{webhook_id}", params: "body" },
-};

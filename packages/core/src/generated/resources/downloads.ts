@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type { Download, DownloadOutputsPayload, DownloadsListQuery } from "../schemas.ts";
 
 /** The methods of `client.downloads`. */
@@ -14,9 +13,3 @@ export interface DownloadsResource {
   /** `GET /v1/downloads/{download_id}/outputs` */
   outputs(downloadId: string, options?: CallOptions): Promise<DownloadOutputsPayload>;
 }
-
-export const downloadsRoutes: Routes<DownloadsResource> = {
-  get: { method: "GET", path: "/v1/downloads/{download_id}" },
-  list: { method: "GET", path: "/v1/downloads", params: "query", paging: "page" },
-  outputs: { method: "GET", path: "/v1/downloads/{download_id}/outputs" },
-};

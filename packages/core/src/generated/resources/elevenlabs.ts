@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   DesignedVoice,
   ElevenLabsDeletionResult,
@@ -64,22 +63,3 @@ export interface ElevenlabsResource {
   /** `GET /v1/elevenlabs/voices/{voice_id}/settings` */
   voiceSettings(voiceId: string, params: ElevenlabsVoiceSettingsQuery, options?: CallOptions): Promise<VoiceSettings>;
 }
-
-export const elevenlabsRoutes: Routes<ElevenlabsResource> = {
-  createKey: { method: "POST", path: "/v1/elevenlabs/keys", params: "body" },
-  deleteKey: { method: "DELETE", path: "/v1/elevenlabs/keys/{key_id}" },
-  deleteVoice: { method: "DELETE", path: "/v1/elevenlabs/voices/{voice_id}", params: "query" },
-  designVoice: { method: "POST", path: "/v1/elevenlabs/voices/design", params: "body" },
-  getVoice: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}", params: "query" },
-  listKeys: { method: "GET", path: "/v1/elevenlabs/keys", params: "query", paging: "page" },
-  listModels: { method: "GET", path: "/v1/elevenlabs/models", params: "query" },
-  listShares: { method: "GET", path: "/v1/elevenlabs/keys/{key_id}/shares", params: "query", paging: "page" },
-  listVoices: { method: "GET", path: "/v1/elevenlabs/voices", params: "query", paging: "page" },
-  revokeKey: { method: "POST", path: "/v1/elevenlabs/keys/revoke", params: "body" },
-  shareKey: { method: "POST", path: "/v1/elevenlabs/keys/share", params: "body" },
-  updateKey: { method: "PATCH", path: "/v1/elevenlabs/keys/{key_id}", params: "body" },
-  updateVoiceModelLinks: { method: "PUT", path: "/v1/elevenlabs/voices/{voice_id}/models", params: "body" },
-  updateVoiceSettings: { method: "PATCH", path: "/v1/elevenlabs/voices/{voice_id}/settings", params: "body" },
-  voiceModelLinks: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}/models", params: "query" },
-  voiceSettings: { method: "GET", path: "/v1/elevenlabs/voices/{voice_id}/settings", params: "query" },
-};

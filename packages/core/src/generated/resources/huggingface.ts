@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   HfDeletionResult,
   HfKeyCreateParams,
@@ -36,14 +35,3 @@ export interface HuggingfaceResource {
   /** `PATCH /v1/huggingface/keys/{key_id}` */
   updateKey(keyId: string, params: HfKeyUpdateParams, options?: CallOptions): Promise<HfKeyItem>;
 }
-
-export const huggingfaceRoutes: Routes<HuggingfaceResource> = {
-  createKey: { method: "POST", path: "/v1/huggingface/keys", params: "body" },
-  deleteKey: { method: "DELETE", path: "/v1/huggingface/keys/{key_id}" },
-  listKeys: { method: "GET", path: "/v1/huggingface/keys", params: "query", paging: "page" },
-  listShares: { method: "GET", path: "/v1/huggingface/keys/{key_id}/shares", params: "query", paging: "page" },
-  probeRepo: { method: "POST", path: "/v1/huggingface/repo-info", params: "body" },
-  revokeKey: { method: "POST", path: "/v1/huggingface/keys/revoke", params: "body" },
-  shareKey: { method: "POST", path: "/v1/huggingface/keys/share", params: "body" },
-  updateKey: { method: "PATCH", path: "/v1/huggingface/keys/{key_id}", params: "body" },
-};

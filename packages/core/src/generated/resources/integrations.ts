@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   CreatedWebhook,
   IntegrationAccounts,
@@ -30,13 +29,3 @@ export interface IntegrationsResource {
   /** `PATCH /v1/integrations/webhooks/{webhook_id}` */
   updateWebhook(webhookId: string, params?: IntegrationWebhookUpdateParams, options?: CallOptions): Promise<Webhook>;
 }
-
-export const integrationsRoutes: Routes<IntegrationsResource> = {
-  createWebhook: { method: "POST", path: "/v1/integrations/webhooks", params: "body" },
-  deleteWebhook: { method: "DELETE", path: "/v1/integrations/webhooks/{webhook_id}" },
-  getWebhook: { method: "GET", path: "/v1/integrations/webhooks/{webhook_id}" },
-  listAccounts: { method: "GET", path: "/v1/integrations/accounts" },
-  listWebhookEvents: { method: "GET", path: "/v1/integrations/webhooks/events" },
-  listWebhooks: { method: "GET", path: "/v1/integrations/webhooks" },
-  updateWebhook: { method: "PATCH", path: "/v1/integrations/webhooks/{webhook_id}", params: "body" },
-};

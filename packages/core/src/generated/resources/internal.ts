@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { AdminCallOptions, BootstrapCallOptions, CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Download,
   DownloadClaim,
@@ -88,34 +87,3 @@ export interface InternalMethods {
   /** `POST /internal/workers/token` */
   workerToken(params: WorkerTokenParams, options: BootstrapCallOptions): Promise<WorkerToken>;
 }
-
-export const internalRoutes: Routes<InternalMethods> = {
-  claimDownload: { method: "POST", path: "/internal/downloads/{download_id}/claim" },
-  claimJob: { method: "POST", path: "/internal/jobs/{job_id}/claim" },
-  claimTranscription: { method: "POST", path: "/internal/transcription-requests/{request_id}/claim" },
-  complete: { method: "POST", path: "/internal/jobs/{job_id}/complete", params: "body" },
-  completeDownload: { method: "POST", path: "/internal/downloads/{download_id}/complete", params: "body" },
-  completeTranscription: { method: "POST", path: "/internal/transcription-requests/{request_id}/complete", params: "body" },
-  createScheduleEntry: { method: "POST", path: "/internal/schedule/create", params: "body", times: ["scheduled_for"] },
-  downloadHeartbeat: { method: "POST", path: "/internal/downloads/{download_id}/heartbeat", repeatable: true },
-  downloadProgress: { method: "POST", path: "/internal/downloads/{download_id}/progress", params: "body", repeatable: true },
-  fail: { method: "POST", path: "/internal/jobs/{job_id}/fail", params: "body" },
-  failDownload: { method: "POST", path: "/internal/downloads/{download_id}/fail", params: "body" },
-  failTranscription: { method: "POST", path: "/internal/transcription-requests/{request_id}/fail", params: "body" },
-  forceClaimJob: { method: "POST", path: "/internal/jobs/{job_id}/force-claim" },
-  getDownload: { method: "GET", path: "/internal/downloads/{download_id}" },
-  getJob: { method: "GET", path: "/internal/jobs/{job_id}" },
-  getTranscription: { method: "GET", path: "/internal/transcription-requests/{request_id}" },
-  heartbeat: { method: "POST", path: "/internal/jobs/{job_id}/heartbeat", repeatable: true },
-  listStaleRunningJobs: { method: "GET", path: "/internal/jobs/recovery/stale-running", params: "query", auth: "adminToken" },
-  progress: { method: "POST", path: "/internal/jobs/{job_id}/progress", params: "body", repeatable: true },
-  reclaimDownload: { method: "POST", path: "/internal/downloads/{download_id}/reclaim" },
-  reclaimJob: { method: "POST", path: "/internal/jobs/{job_id}/reclaim" },
-  reclaimTranscription: { method: "POST", path: "/internal/transcription-requests/{request_id}/reclaim" },
-  registerWorker: { method: "POST", path: "/internal/workers/register", params: "body", auth: "adminToken", repeatable: true },
-  releaseDeadWorkerClaims: { method: "POST", path: "/internal/jobs/recovery/release-dead-claims", params: "body", auth: "adminToken" },
-  setWorkerStatus: { method: "POST", path: "/internal/workers/me/status", params: "body", repeatable: true },
-  transcriptionHeartbeat: { method: "POST", path: "/internal/transcription-requests/{request_id}/heartbeat", repeatable: true },
-  transcriptionProgress: { method: "POST", path: "/internal/transcription-requests/{request_id}/progress", params: "body", repeatable: true },
-  workerToken: { method: "POST", path: "/internal/workers/token", params: "body", auth: "bootstrapSecret", repeatable: true },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Asset,
   AssetPublic,
@@ -37,15 +36,3 @@ export interface JobsResource {
   /** `POST /v1/jobs/{job_id}/outputs/{asset_id}/save` */
   saveOutputAsset(jobId: string, assetId: string, params?: JobOutputSaveParams, options?: CallOptions): Promise<Asset>;
 }
-
-export const jobsRoutes: Routes<JobsResource> = {
-  cancel: { method: "POST", path: "/v1/jobs/cancel", params: "body", repeatable: true },
-  get: { method: "GET", path: "/v1/jobs/{job_id}" },
-  history: { method: "GET", path: "/v1/jobs/history/{job_id}" },
-  list: { method: "GET", path: "/v1/jobs", params: "query", paging: "page", times: ["start", "end"] },
-  outputThumbnails: { method: "POST", path: "/v1/jobs/outputs/thumbnails", params: "body", repeatable: true },
-  outputs: { method: "GET", path: "/v1/jobs/{job_id}/outputs" },
-  pipeline: { method: "GET", path: "/v1/jobs/pipelines/{pipeline_id}" },
-  retry: { method: "POST", path: "/v1/jobs/retry", params: "body" },
-  saveOutputAsset: { method: "POST", path: "/v1/jobs/{job_id}/outputs/{asset_id}/save", params: "body" },
-};

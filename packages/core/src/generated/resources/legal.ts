@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type { LegalDocument } from "../schemas.ts";
 
 /** The methods of `client.legal`. */
@@ -11,8 +10,3 @@ export interface LegalResource {
   /** `GET /v1/legal/terms` */
   terms(options?: CallOptions): Promise<LegalDocument>;
 }
-
-export const legalRoutes: Routes<LegalResource> = {
-  privacy: { method: "GET", path: "/v1/legal/privacy", auth: "none" },
-  terms: { method: "GET", path: "/v1/legal/terms", auth: "none" },
-};

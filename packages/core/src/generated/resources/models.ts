@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Avatar,
   AvatarProfile,
@@ -116,41 +115,3 @@ export interface ModelsResource {
   /** `POST /v1/models/{model_id}/dataset/images` */
   uploadDatasetImages(modelId: string, params: DatasetUploadParams, options?: CallOptions): Promise<DatasetImagesPayload>;
 }
-
-export const modelsRoutes: Routes<ModelsResource> = {
-  addIdentityAsset: { method: "POST", path: "/v1/models/{model_id}/identity-assets", params: "body" },
-  characterSchema: { method: "GET", path: "/v1/models/character-designer/schema" },
-  countIdentityAssets: { method: "GET", path: "/v1/models/{model_id}/identity-assets/count" },
-  create: { method: "POST", path: "/v1/models/", params: "body" },
-  createAvatar: { method: "POST", path: "/v1/models/avatars", params: "body" },
-  createCharacterCreation: { method: "POST", path: "/v1/models/character-creations", params: "body" },
-  delete: { method: "DELETE", path: "/v1/models/{model_id}" },
-  deleteAvatar: { method: "DELETE", path: "/v1/models/avatar/{avatar_id}" },
-  deleteDatasetImage: { method: "DELETE", path: "/v1/models/{model_id}/dataset/images/{image_id}" },
-  detail: { method: "GET", path: "/v1/models/{model_id}" },
-  fork: { method: "POST", path: "/v1/models/fork", params: "body" },
-  getAvatar: { method: "GET", path: "/v1/models/avatar/{avatar_id}" },
-  getCharacterCreation: { method: "GET", path: "/v1/models/character-creations/{creation_id}" },
-  getGeneratedAvatar: { method: "GET", path: "/v1/models/avatars/{avatar_id}" },
-  getModelJob: { method: "GET", path: "/v1/models/model-jobs/{job_id}" },
-  list: { method: "GET", path: "/v1/models", params: "query", paging: "page", times: ["start", "end"] },
-  listAvatars: { method: "GET", path: "/v1/models/{model_id}/avatars" },
-  listCandidates: { method: "GET", path: "/v1/models/{model_id}/candidates" },
-  listCharacterCreations: { method: "GET", path: "/v1/models/character-creations", params: "query", paging: "page" },
-  listGeneratedAvatars: { method: "GET", path: "/v1/models/{model_id}/generated-avatars" },
-  listIdentityAssets: { method: "GET", path: "/v1/models/{model_id}/identity-assets" },
-  listModelJobs: { method: "GET", path: "/v1/models/{model_id}/jobs", params: "query", paging: "page" },
-  listRuns: { method: "GET", path: "/v1/models/{model_id}/runs", params: "query", paging: "page", times: ["start", "end"] },
-  listShares: { method: "GET", path: "/v1/models/{model_id}/shares", params: "query", paging: "page" },
-  patch: { method: "PATCH", path: "/v1/models/{model_id}", params: "body" },
-  patchCharacterCreation: { method: "PATCH", path: "/v1/models/character-creations/{creation_id}", params: "body" },
-  removeIdentityAsset: { method: "DELETE", path: "/v1/models/{model_id}/identity-assets/{identity_asset_id}" },
-  revokeShare: { method: "POST", path: "/v1/models/revoke", params: "body" },
-  selectCanonical: { method: "POST", path: "/v1/models/{model_id}/canonical", params: "body" },
-  setup: { method: "POST", path: "/v1/models/{model_id}/setup", params: "body" },
-  share: { method: "POST", path: "/v1/models/share", params: "body" },
-  transfer: { method: "POST", path: "/v1/models/transfer", params: "body" },
-  update: { method: "POST", path: "/v1/models/update", params: "body" },
-  updateAvatar: { method: "PATCH", path: "/v1/models/avatar/{avatar_id}", params: "body" },
-  uploadDatasetImages: { method: "POST", path: "/v1/models/{model_id}/dataset/images", params: "body" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   BulkMarkReadParams,
   BulkMarkReadResult,
@@ -43,18 +42,3 @@ export interface NotificationsResource {
   /** `DELETE /v1/notifications/models/{model_id}/mute` */
   unmuteModel(modelId: string, options?: CallOptions): Promise<ModelMute>;
 }
-
-export const notificationsRoutes: Routes<NotificationsResource> = {
-  bulkMarkRead: { method: "POST", path: "/v1/notifications/bulk/mark-read", params: "body" },
-  counts: { method: "GET", path: "/v1/notifications/counts", params: "query", times: ["start", "end"] },
-  create: { method: "POST", path: "/v1/notifications", params: "body" },
-  delete: { method: "DELETE", path: "/v1/notifications/{notification_id}" },
-  list: { method: "GET", path: "/v1/notifications", params: "query", paging: "page", times: ["start", "end"] },
-  listMutedModels: { method: "GET", path: "/v1/notifications/models/muted" },
-  markRead: { method: "POST", path: "/v1/notifications/{notification_id}/read" },
-  markUnread: { method: "POST", path: "/v1/notifications/{notification_id}/unread" },
-  mute: { method: "POST", path: "/v1/notifications/{notification_id}/mute" },
-  muteModel: { method: "POST", path: "/v1/notifications/models/{model_id}/mute" },
-  unmute: { method: "POST", path: "/v1/notifications/{notification_id}/unmute" },
-  unmuteModel: { method: "DELETE", path: "/v1/notifications/models/{model_id}/mute" },
-};

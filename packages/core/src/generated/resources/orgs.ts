@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   InviteActionParams,
   Membership,
@@ -65,24 +64,3 @@ export interface OrgsResource {
   /** `POST /v1/orgs/transfer` */
   transfer(params: OrgTransferParams, options?: CallOptions): Promise<Org>;
 }
-
-export const orgsRoutes: Routes<OrgsResource> = {
-  acceptInvite: { method: "POST", path: "/v1/orgs/invites/accept", params: "body" },
-  bulkUpdate: { method: "POST", path: "/v1/orgs/update", params: "body" },
-  changeRole: { method: "POST", path: "/v1/orgs/members/role", params: "body" },
-  create: { method: "POST", path: "/v1/orgs/", params: "body" },
-  declineInvite: { method: "POST", path: "/v1/orgs/invites/decline", params: "body" },
-  delete: { method: "POST", path: "/v1/orgs/delete", params: "body" },
-  get: { method: "GET", path: "/v1/orgs/{org_id}" },
-  inviteMember: { method: "POST", path: "/v1/orgs/members", params: "body" },
-  list: { method: "GET", path: "/v1/orgs", params: "query", paging: "page" },
-  listInvites: { method: "GET", path: "/v1/orgs/{org_id}/invites", params: "query", paging: "page" },
-  listMembers: { method: "GET", path: "/v1/orgs/{org_id}/members", params: "query", paging: "page" },
-  listOrgNotifications: { method: "GET", path: "/v1/orgs/{org_id}/notifications", params: "query", paging: "page", times: ["start", "end"] },
-  orgStorage: { method: "GET", path: "/v1/orgs/{org_id}/storage" },
-  orgStorageByModel: { method: "GET", path: "/v1/orgs/{org_id}/storage/models" },
-  overview: { method: "GET", path: "/v1/orgs/{org_id}/overview" },
-  quit: { method: "POST", path: "/v1/orgs/members/quit", params: "body" },
-  removeMember: { method: "POST", path: "/v1/orgs/members/remove", params: "body" },
-  transfer: { method: "POST", path: "/v1/orgs/transfer", params: "body" },
-};

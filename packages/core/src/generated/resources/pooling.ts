@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   Invite,
   PoolAcceptedResult,
@@ -31,12 +30,3 @@ export interface PoolingResource {
   /** `POST /v1/pooling/revoke` */
   revoke(params: PoolRevokeParams, options?: CallOptions): Promise<PoolRevokedResult>;
 }
-
-export const poolingRoutes: Routes<PoolingResource> = {
-  accept: { method: "POST", path: "/v1/pooling/accept", params: "body" },
-  decline: { method: "POST", path: "/v1/pooling/decline", params: "body" },
-  invites: { method: "GET", path: "/v1/pooling/invites", params: "query", paging: "page" },
-  modelPool: { method: "GET", path: "/v1/pooling/model/{model_id}" },
-  propose: { method: "POST", path: "/v1/pooling/propose", params: "body" },
-  revoke: { method: "POST", path: "/v1/pooling/revoke", params: "body" },
-};

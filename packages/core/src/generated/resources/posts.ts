@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   ApproveParams,
   PolicyParams,
@@ -37,15 +36,3 @@ export interface PostsResource {
   /** `PATCH /v1/posts/{post_id}` */
   update(postId: string, params?: PostUpdateParams, options?: CallOptions): Promise<Post>;
 }
-
-export const postsRoutes: Routes<PostsResource> = {
-  approve: { method: "POST", path: "/v1/posts/approve", params: "body" },
-  cancel: { method: "POST", path: "/v1/posts/cancel", params: "body" },
-  create: { method: "POST", path: "/v1/posts/", params: "body", times: ["publish_at"] },
-  delete: { method: "DELETE", path: "/v1/posts/{post_id}" },
-  getPolicy: { method: "GET", path: "/v1/posts/policy", params: "query" },
-  publish: { method: "POST", path: "/v1/posts/publish", params: "body", times: ["publish_at"] },
-  retry: { method: "POST", path: "/v1/posts/retry", params: "body" },
-  setPolicy: { method: "POST", path: "/v1/posts/policy", params: "body" },
-  update: { method: "PATCH", path: "/v1/posts/{post_id}", params: "body", times: ["publish_at"] },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   PromptDeletionResult,
   PromptLinkParams,
@@ -62,24 +61,3 @@ export interface PromptsResource {
   /** `PATCH /v1/prompts/template/{template_id}` */
   updateTemplate(templateId: string, params?: PromptTemplateUpdateParams, options?: CallOptions): Promise<PromptTemplate>;
 }
-
-export const promptsRoutes: Routes<PromptsResource> = {
-  createTemplate: { method: "POST", path: "/v1/prompts/", params: "body" },
-  createVersion: { method: "POST", path: "/v1/prompts/version", params: "body" },
-  deleteTemplate: { method: "DELETE", path: "/v1/prompts/template/{template_id}" },
-  duplicateTemplate: { method: "POST", path: "/v1/prompts/template/duplicate", params: "body" },
-  getRun: { method: "GET", path: "/v1/prompts/runs/{run_id}" },
-  getTemplate: { method: "GET", path: "/v1/prompts/template/{template_id}" },
-  getVersion: { method: "GET", path: "/v1/prompts/version/{version_id}" },
-  linkTemplate: { method: "POST", path: "/v1/prompts/link", params: "body" },
-  listRuns: { method: "GET", path: "/v1/prompts/runs", params: "query", paging: "page", times: ["start", "end"] },
-  listTemplates: { method: "GET", path: "/v1/prompts/templates", params: "query", paging: "page", times: ["start", "end"] },
-  listVersions: { method: "GET", path: "/v1/prompts/template/{template_id}/versions", params: "query", paging: "page" },
-  lockTemplate: { method: "POST", path: "/v1/prompts/template/{template_id}/lock" },
-  modelRuns: { method: "GET", path: "/v1/prompts/models/{model_id}/runs", params: "query", paging: "page", times: ["start", "end"] },
-  run: { method: "POST", path: "/v1/prompts/run", params: "body" },
-  setTemplateExamples: { method: "PUT", path: "/v1/prompts/template/{template_id}/examples", params: "body" },
-  unlinkTemplate: { method: "POST", path: "/v1/prompts/unlink", params: "body" },
-  unlockTemplate: { method: "POST", path: "/v1/prompts/template/{template_id}/unlock" },
-  updateTemplate: { method: "PATCH", path: "/v1/prompts/template/{template_id}", params: "body" },
-};

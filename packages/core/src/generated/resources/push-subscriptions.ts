@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   PushSubscribeParams,
   PushSubscriptionDeletionResult,
@@ -20,10 +19,3 @@ export interface PushSubscriptionsResource {
   /** `GET /v1/push-subscriptions/vapid-public-key` */
   vapidPublicKey(options?: CallOptions): Promise<VapidPublicKey>;
 }
-
-export const pushSubscriptionsRoutes: Routes<PushSubscriptionsResource> = {
-  create: { method: "POST", path: "/v1/push-subscriptions", params: "body" },
-  delete: { method: "DELETE", path: "/v1/push-subscriptions/{subscription_id}" },
-  list: { method: "GET", path: "/v1/push-subscriptions" },
-  vapidPublicKey: { method: "GET", path: "/v1/push-subscriptions/vapid-public-key" },
-};

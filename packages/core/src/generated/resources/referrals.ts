@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type { ReferralCode, ReferralSummary } from "../schemas.ts";
 
 /** The methods of `client.referrals`. */
@@ -15,10 +14,3 @@ export interface ReferralsResource {
   /** `GET /v1/referrals/summary` */
   summary(options?: CallOptions): Promise<ReferralSummary>;
 }
-
-export const referralsRoutes: Routes<ReferralsResource> = {
-  createCode: { method: "POST", path: "/v1/referrals/codes" },
-  listCodes: { method: "GET", path: "/v1/referrals/codes" },
-  revokeCode: { method: "POST", path: "/v1/referrals/codes/{code_id}/revoke" },
-  summary: { method: "GET", path: "/v1/referrals/summary" },
-};

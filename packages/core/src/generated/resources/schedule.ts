@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   RecurringRule,
   RecurringRuleCreateParams,
@@ -42,17 +41,3 @@ export interface ScheduleResource {
   /** `PATCH /v1/schedule/recurring-rules/{rule_id}` */
   updateRecurringRule(ruleId: string, params?: RecurringRuleUpdateParams, options?: CallOptions): Promise<RecurringRule>;
 }
-
-export const scheduleRoutes: Routes<ScheduleResource> = {
-  catalog: { method: "GET", path: "/v1/schedule/catalog" },
-  complete: { method: "POST", path: "/v1/schedule/complete", params: "body", times: ["completed_at"] },
-  create: { method: "POST", path: "/v1/schedule/", params: "body", times: ["scheduled_for"] },
-  createRecurringRule: { method: "POST", path: "/v1/schedule/recurring-rules", params: "body" },
-  delete: { method: "DELETE", path: "/v1/schedule/{schedule_id}" },
-  deleteRecurringRule: { method: "DELETE", path: "/v1/schedule/recurring-rules/{rule_id}" },
-  list: { method: "GET", path: "/v1/schedule", params: "query", paging: "page", times: ["start", "end"] },
-  listRecurringRules: { method: "GET", path: "/v1/schedule/recurring-rules", params: "query", paging: "page" },
-  toggleRule: { method: "POST", path: "/v1/schedule/recurring-rules/{rule_id}/toggle" },
-  update: { method: "PATCH", path: "/v1/schedule/{schedule_id}", params: "body", times: ["scheduled_for"] },
-  updateRecurringRule: { method: "PATCH", path: "/v1/schedule/recurring-rules/{rule_id}", params: "body" },
-};

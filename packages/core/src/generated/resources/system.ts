@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type { Enums, Health, HealthSummary, Version } from "../schemas.ts";
 
 /** The methods of `client.system`. */
@@ -15,10 +14,3 @@ export interface SystemResource {
   /** `GET /v1/system/version` */
   version(options?: CallOptions): Promise<Version>;
 }
-
-export const systemRoutes: Routes<SystemResource> = {
-  enums: { method: "GET", path: "/v1/system/enums", auth: "none" },
-  health: { method: "GET", path: "/v1/system/health", auth: "none" },
-  ping: { method: "GET", path: "/v1/health", auth: "none" },
-  version: { method: "GET", path: "/v1/system/version", auth: "none" },
-};

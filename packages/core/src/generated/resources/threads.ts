@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   ThreadsAccountIDParams,
   ThreadsConnectedAccount,
@@ -34,15 +33,3 @@ export interface ThreadsResource {
   /** `POST /v1/threads/accounts/unmap-model` */
   unmapModel(params: ThreadsModelUnmapParams, options?: CallOptions): Promise<ThreadsConnectedAccount>;
 }
-
-export const threadsRoutes: Routes<ThreadsResource> = {
-  accountDetail: { method: "GET", path: "/v1/threads/accounts/{account_id}" },
-  assignOrg: { method: "POST", path: "/v1/threads/accounts/assign-org", params: "body" },
-  banAccount: { method: "POST", path: "/v1/threads/accounts/ban", params: "body" },
-  disconnectAccount: { method: "POST", path: "/v1/threads/accounts/disconnect", params: "body" },
-  listAccounts: { method: "GET", path: "/v1/threads/accounts", params: "query", paging: "page" },
-  mapModelIdentity: { method: "POST", path: "/v1/threads/accounts/map-model", params: "body" },
-  setLabel: { method: "POST", path: "/v1/threads/accounts/label", params: "body" },
-  unassignOrg: { method: "POST", path: "/v1/threads/accounts/unassign-org", params: "body" },
-  unmapModel: { method: "POST", path: "/v1/threads/accounts/unmap-model", params: "body" },
-};

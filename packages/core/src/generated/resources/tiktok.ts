@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   ConnectedAccount,
   TiktokAccountIDParams,
@@ -49,19 +48,3 @@ export interface TiktokResource {
   /** `POST /v1/tiktok/accounts/unmap-model` */
   unmapModel(params: TiktokModelUnmapParams, options?: CallOptions): Promise<ConnectedAccount>;
 }
-
-export const tiktokRoutes: Routes<TiktokResource> = {
-  accountDetail: { method: "GET", path: "/v1/tiktok/accounts/{account_id}" },
-  analytics: { method: "GET", path: "/v1/tiktok/analytics", params: "query" },
-  assignOrg: { method: "POST", path: "/v1/tiktok/accounts/assign-org", params: "body" },
-  banAccount: { method: "POST", path: "/v1/tiktok/accounts/ban", params: "body" },
-  disconnectAccount: { method: "POST", path: "/v1/tiktok/accounts/disconnect", params: "body" },
-  linkJobToVideo: { method: "POST", path: "/v1/tiktok/videos/{video_id}/job-links", params: "body" },
-  listAccounts: { method: "GET", path: "/v1/tiktok/accounts", params: "query", paging: "page" },
-  listVideos: { method: "GET", path: "/v1/tiktok/accounts/{account_id}/videos", params: "query", paging: "page" },
-  mapModel: { method: "POST", path: "/v1/tiktok/accounts/map-model", params: "body" },
-  setIcon: { method: "POST", path: "/v1/tiktok/accounts/icon", params: "body" },
-  setLabel: { method: "POST", path: "/v1/tiktok/accounts/label", params: "body" },
-  unassignOrg: { method: "POST", path: "/v1/tiktok/accounts/unassign-org", params: "body" },
-  unmapModel: { method: "POST", path: "/v1/tiktok/accounts/unmap-model", params: "body" },
-};

@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   CaptionTemplateDeletionResult,
   UserCaptionTemplate,
@@ -22,10 +21,3 @@ export interface UserCaptionTemplatesResource {
   /** `PUT /v1/user-caption-templates/{template_id}` */
   update(templateId: string, params?: UserCaptionTemplateUpdateParams, options?: CallOptions): Promise<UserCaptionTemplate>;
 }
-
-export const userCaptionTemplatesRoutes: Routes<UserCaptionTemplatesResource> = {
-  create: { method: "POST", path: "/v1/user-caption-templates", params: "body" },
-  delete: { method: "DELETE", path: "/v1/user-caption-templates/{template_id}" },
-  list: { method: "GET", path: "/v1/user-caption-templates", params: "query", paging: "offset" },
-  update: { method: "PUT", path: "/v1/user-caption-templates/{template_id}", params: "body" },
-};

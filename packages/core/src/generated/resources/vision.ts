@@ -1,7 +1,6 @@
 // Written by `pnpm generate` from contract/. Do not edit.
 
 import type { CallOptions } from "../../options.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   FluxParams,
   GrokParams,
@@ -30,13 +29,3 @@ export interface VisionResource {
   /** `POST /v1/vision/wan` */
   wan(params: WanParams, options?: CallOptions): Promise<Job>;
 }
-
-export const visionRoutes: Routes<VisionResource> = {
-  flux: { method: "POST", path: "/v1/vision/flux", params: "body" },
-  grok: { method: "POST", path: "/v1/vision/grok", params: "body" },
-  kling: { method: "POST", path: "/v1/vision/kling", params: "body" },
-  nanoBanana: { method: "POST", path: "/v1/vision/nano-banana", params: "body" },
-  seedream: { method: "POST", path: "/v1/vision/seedream", params: "body" },
-  topaz: { method: "POST", path: "/v1/vision/topaz", params: "body" },
-  wan: { method: "POST", path: "/v1/vision/wan", params: "body" },
-};

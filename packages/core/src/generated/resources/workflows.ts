@@ -2,7 +2,6 @@
 
 import type { CallOptions } from "../../options.ts";
 import type { PagePromise } from "../../paging/page.ts";
-import type { Routes } from "../../resources/routes.ts";
 import type {
   BatchRun,
   BatchRunParams,
@@ -59,22 +58,3 @@ export interface WorkflowsResource {
   /** `PATCH /v1/workflow-runs/run-steps/{step_id}/inputs` */
   updateStepInputs(stepId: string, params: StepInputsUpdateParams, options?: CallOptions): Promise<StartedWorkflowStep>;
 }
-
-export const workflowsRoutes: Routes<WorkflowsResource> = {
-  batchRun: { method: "POST", path: "/v1/workflows/{workflow_id}/batch-run", params: "body" },
-  cancelRun: { method: "POST", path: "/v1/workflow-runs/{run_id}/cancel" },
-  create: { method: "POST", path: "/v1/workflows/", params: "body" },
-  delete: { method: "DELETE", path: "/v1/workflows/{workflow_id}" },
-  duplicate: { method: "POST", path: "/v1/workflows/{workflow_id}/duplicate", params: "body" },
-  get: { method: "GET", path: "/v1/workflows/{workflow_id}" },
-  getBatchRun: { method: "GET", path: "/v1/batch_runs/{batch_id}" },
-  getRun: { method: "GET", path: "/v1/workflow_runs/{run_id}" },
-  list: { method: "GET", path: "/v1/workflows", params: "query", paging: "page" },
-  listBatchRuns: { method: "GET", path: "/v1/workflows/{workflow_id}/batch_runs", params: "query", paging: "page" },
-  listRuns: { method: "GET", path: "/v1/workflows/{workflow_id}/runs", params: "query", paging: "page" },
-  retryRun: { method: "POST", path: "/v1/workflow-runs/{run_id}/retry" },
-  run: { method: "POST", path: "/v1/workflows/{workflow_id}/run", params: "body" },
-  toolDefinitions: { method: "GET", path: "/v1/workflows/tool-definitions" },
-  update: { method: "PATCH", path: "/v1/workflows/{workflow_id}", params: "body" },
-  updateStepInputs: { method: "PATCH", path: "/v1/workflow-runs/run-steps/{step_id}/inputs", params: "body" },
-};

@@ -1,0 +1,37 @@
+import type { Caller } from "../caller.ts";
+import { ensure, isRecord } from "../checks.ts";
+import type { ApiResponse, CallOptions } from "../options.ts";
+import { paginate } from "../paging/page.ts";
+import { serializeBody } from "../request/body.ts";
+import { withTimes } from "../request/time.ts";
+import { appendQuery, fillPath } from "../request/url.ts";
+import type { Route } from "./route.ts";
+
+/** Makes the method for a route: `(...pathIds, params?, options?)`. */
+export function createMethod(
+  caller: Caller,
+  operation: string,
+  route: Route,
+): (...args: unknown[]) => Promise<unknown> {
+  const { method, path, params: style, items, times, auth, repeatable } = route;
+  const { baseUrl } = caller.settings;
+  const idCount = path.split("{").length - 1;
+  const fixedUrl = idCount === 0 ? baseUrl + path : undefined;
+
+  function send(args: unknown[], params: unknown = {}): Promise<ApiResponse<unknown>> {
+    let url = fixedUrl ?? baseUrl + fillPath(path, args);
+    let body: string | undefined;
+    if (style) {
+      ensure(isRecord(params), `the params of ${operation} must be an object`);
+      const values = times ? withTimes(params, times) : params;
+      if (style === "body") body = serializeBody(values);
+      else url = appendQuery(url, values);
+    }
+    const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
+    return caller.send({ operation, route: path, method, url, body, auth, repeatable }, options);
+  }
+
+  if (!style || style === "body" || style === "query")
+    return async (...args) => (await send(args, args[idCount])).data;
+  return (...args) => paginate({ style, items, load: (query) => send(args, query) }, args[idCount]);
+}
