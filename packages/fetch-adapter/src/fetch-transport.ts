@@ -37,7 +37,10 @@ export function fetchTransport({ fetch: ownFetch, ky: ownKy, init }: FetchTransp
 
   function open({ method, url, headers, body }: TransportRequest, signal: AbortSignal): Promise<Response> {
     if (body === undefined || typeof body === "string") {
-      return ky(url, { ...kyOptions, method, headers, body: body ?? null, signal });
+      // When a pooled connection drops, Deno sends the request again by itself, unless its body is a stream.
+      const isGuarded = "Deno" in globalThis && method !== "GET";
+      const sent = isGuarded ? new Blob([body ?? ""]).stream() : body;
+      return ky(url, { ...kyOptions, method, headers, body: sent ?? null, signal });
     }
     // An upload goes round ky, whose hooks may add credentials, and which keeps a copy of every body.
     const { credentials: _, ...uploadInit } = init ?? {};

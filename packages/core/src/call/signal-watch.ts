@@ -1,8 +1,9 @@
-const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
-
-function tellWatchers(this: AbortSignal): void {
-  for (const watcher of watchers.get(this) ?? []) watcher();
+interface Group {
+  watchers: Set<() => void>;
+  listener(): void;
 }
+
+const groups = /* @__PURE__ */ new WeakMap<AbortSignal, Group>();
 
 /**
  * Calls `watcher` when `signal` aborts, and gives the function that stops watching. All calls on one
@@ -10,14 +11,18 @@ function tellWatchers(this: AbortSignal): void {
  */
 export function watchSignal(signal: AbortSignal, watcher: () => void): () => void {
   if (signal.aborted) watcher();
-  const group = watchers.get(signal) ?? new Set();
-  if (group.size === 0) {
-    watchers.set(signal, group);
-    signal.addEventListener("abort", tellWatchers);
-  }
-  group.add(watcher);
+  const group: Group = groups.get(signal) ?? {
+    watchers: new Set(),
+    listener() {
+      for (const each of group.watchers) each();
+    },
+  };
+  const { watchers, listener } = group;
+  groups.set(signal, group);
+  if (watchers.size === 0) signal.addEventListener("abort", listener);
+  watchers.add(watcher);
   return () => {
-    group.delete(watcher);
-    if (group.size === 0) signal.removeEventListener("abort", tellWatchers);
+    watchers.delete(watcher);
+    if (watchers.size === 0) signal.removeEventListener("abort", listener);
   };
 }

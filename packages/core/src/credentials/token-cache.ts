@@ -9,6 +9,8 @@ interface Renewal {
   waiters: number;
   /** The call that began the renewal moves this forward for as long as it waits. */
   leasedUntil: number;
+  /** The provider itself threw. */
+  hasFailed?: true;
 }
 
 const leaseMs = 1500;
@@ -18,8 +20,8 @@ const leaseCheckMs = 250;
  * Keeps a provider's token, and lets concurrent calls share one renewal.
  *
  * A renewal outlives the call that began it, but is not trusted for long afterwards: the provider may hang,
- * and workerd drops the I/O of a finished request without settling its promises. So that call holds a
- * lease, and once the lease runs out another waiter begins anew.
+ * and workerd drops the work of a finished request, leaving its promises pending or rejecting them. So that
+ * call holds a lease, and once the lease runs out another waiter begins anew.
  */
 export class TokenCache {
   readonly #provider: TokenProvider;
@@ -64,7 +66,7 @@ export class TokenCache {
   #begin(log: Log | undefined): Renewal {
     const controller = new AbortController();
     const ask = async (): Promise<Token> => new Token(await this.#provider({ signal: controller.signal }));
-    const renewal = { token: ask(), controller, waiters: 0, leasedUntil: Date.now() + leaseMs };
+    const renewal: Renewal = { token: ask(), controller, waiters: 0, leasedUntil: Date.now() + leaseMs };
     renewal.token.then(
       (token) => {
         this.#forget(renewal);
@@ -72,6 +74,7 @@ export class TokenCache {
         log?.("info", "token.renewed");
       },
       (error) => {
+        renewal.hasFailed = true;
         this.#forget(renewal);
         log?.("warn", "token.failed", failureFields(error));
       },
@@ -87,7 +90,7 @@ export class TokenCache {
     try {
       return await deadline.race(
         new Promise<Token | undefined>((resolve, reject) => {
-          renewal.token.then(resolve, reject);
+          renewal.token.then(resolve, (error) => renewal.hasFailed && reject(error));
           timer = setInterval(() => {
             if (holdsLease) renewal.leasedUntil = Date.now() + leaseMs;
             else if (Date.now() >= renewal.leasedUntil) resolve(undefined);

@@ -1,0 +1,100 @@
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root, start } from "../support/processes.ts";
+import { consumer, everyPackage, tarballs } from "./consumer.ts";
+
+const plain = "tests/installs/consumers/plain";
+const forPlainApps = () => tarballs("core", "fetch-adapter", "node-adapter", "testing");
+
+test("an ESM app runs the main job, without the optional peers", async () => {
+  const { cwd, install, run } = consumer({ from: plain, type: "module" });
+  await install(...forPlainApps());
+  expect(["undici", "@opentelemetry"].filter((name) => existsSync(join(cwd, "node_modules", name)))).toEqual(
+    [],
+  );
+  expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
+  expect(await run("npx", "--no", "--", "inoue-backend", "--help")).toContain("--port");
+});
+
+test("a CommonJS app runs it, even where require() cannot load ESM", async () => {
+  const { install, run } = consumer({ from: plain });
+  await install(...forPlainApps(), "undici@7", "@opentelemetry/api@1");
+  expect(await run("node", "--no-experimental-require-module", "app.cjs")).toBe("scheduled 3\n");
+});
+
+test.each([
+  [10, "commonjs"],
+  [11, "commonjs"],
+  [12, "module"],
+  [12, "commonjs"],
+])("a Nest %i app (%s) runs a job on both platforms", async (major, type) => {
+  const { install, run } = consumer({ from: "tests/installs/consumers/nest", type });
+  const nest = ["common", "core", "platform-express", "platform-fastify", "terminus"].map(
+    (name) => `@nestjs/${name}@${major}`,
+  );
+  // Nest 12 is ESM-only itself, which Jest's CommonJS mode cannot load.
+  const jest = major < 12 ? ["jest@30"] : [];
+  await install(
+    ...tarballs(...everyPackage),
+    ...nest,
+    ...jest,
+    "reflect-metadata",
+    "rxjs",
+    "typescript@5.9",
+    "@types/node@20",
+  );
+  await run("npx", "tsc");
+  expect(await run("node", "dist/main.js")).toContain("express and fastify");
+  if (jest.length > 0)
+    expect(await run("npx", "jest", "--testMatch", "**/*.spec.cjs")).toMatch(/Tests: +1 passed/);
+});
+
+test("a copy of the example worker runs, by the steps of its README", async () => {
+  const { cwd, run } = consumer({ from: "apps/example-worker" });
+  cpSync(join(root, "tarballs"), join(cwd, "tarballs"), { recursive: true });
+  const [installLine] = /^npm install .*$/m.exec(readFileSync(join(cwd, "README.md"), "utf8"));
+  await run("sh", "-c", installLine);
+  expect(await run("npm", "start")).toMatch(/succeeded.*is disabled/s);
+});
+
+test("npm installs every package from a git URL", async () => {
+  // A repository of the files as they are now, committed or not.
+  const source = consumer();
+  const { stdout } = await start("git", ["ls-files", "--cached", "--others", "--exclude-standard"], {
+    cwd: root,
+  }).exited;
+  for (const path of stdout
+    .trim()
+    .split("\n")
+    .filter((file) => existsSync(join(root, file)))) {
+    cpSync(join(root, path), join(source.cwd, path));
+  }
+  await source.run("git", "init", "--quiet");
+  await source.run("git", "add", ".");
+  await source.run(
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message=test",
+  );
+
+  const { install, run } = consumer({ from: plain, type: "module" });
+  await install(`git+file://${source.cwd}`);
+  expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
+  expect(
+    await run(
+      "node",
+      "--print",
+      "--input-type=commonjs",
+      'require("@inoue-ai/nest-module").InoueModule.name',
+    ),
+  ).toBe("InoueModule\n");
+  // The lock file alone must bring the same again.
+  await run("npm", "ci", "--no-audit", "--no-fund", "--prefer-offline");
+  expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
+});

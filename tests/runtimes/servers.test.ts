@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { scratchFolder, start } from "../support/processes.ts";
+import { installed } from "./binaries.ts";
+import { setStage } from "./stage.ts";
+
+const commands = {
+  "Node 20": ["node20/bin/node"],
+  "Node 22": ["node22/bin/node"],
+  "Node 24": ["node24/bin/node"],
+  Bun: ["@oven/bun-linux-x64/bin/bun", "--no-install"],
+  Deno: [
+    "@deno/linux-x64-glibc/deno",
+    "run",
+    "--no-lock",
+    "--allow-read",
+    "--allow-env",
+    "--allow-net=127.0.0.1",
+  ],
+};
+
+const cases = [
+  ...["Node 20", "Node 22", "Node 24"].flatMap((node) =>
+    ["fetch", "node", "undici"].map((name) => [node, name]),
+  ),
+  ["Bun", "fetch"],
+  ["Bun", "node"],
+  ["Deno", "fetch"],
+];
+
+test.each(cases)("the scenario runs on %s with the %s transport", async (runtime, transport) => {
+  const { settings, judge } = await setStage();
+  const [binary, ...flags] = commands[runtime];
+  const env = { DENO_DIR: scratchFolder(), DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const args = [...flags, "runtimes/script.mjs", transport, JSON.stringify(settings)];
+  const { code, stdout, stderr } = await start(installed(binary), args, { env }).exited;
+  expect([code, stderr]).toEqual([0, ""]);
+  judge(JSON.parse(stdout));
+});
