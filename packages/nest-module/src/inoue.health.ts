@@ -1,4 +1,5 @@
 import { type InoueClient, InoueError } from "@inoue-ai/core";
+import * as nest from "@nestjs/common";
 
 /** Options of {@link InoueHealthIndicator.pingCheck}. */
 export interface InoueHealthOptions {
@@ -20,7 +21,7 @@ export class InoueHealthIndicator {
     this.#client = client;
   }
 
-  /** Sends `GET /v1/health`, once and without credentials. */
+  /** Sends `GET /v1/health`, once and without credentials. On Nest 10, `down` is thrown, as Terminus 10 needs. */
   async pingCheck<Key extends string = "inoue">(
     key: Key = "inoue" as Key,
     { timeoutMs = 3000 }: InoueHealthOptions = {},
@@ -31,9 +32,11 @@ export class InoueHealthIndicator {
     } catch (error) {
       if (!(error instanceof InoueError)) throw error;
       // Health routes are often public, and a message could name an internal host.
-      return {
-        [key]: { status: "down", code: error.code, traceId: error.traceId },
-      } as InoueHealthResult<Key>;
+      const down = { [key]: { status: "down", code: error.code, traceId: error.traceId } };
+      // Terminus 10 takes any returned result for healthy, and 12 any thrown one for a crash. 11 takes both.
+      const isNest10 = !("IntrinsicException" in nest);
+      if (!isNest10) return down as InoueHealthResult<Key>;
+      throw Object.assign(new Error(`${key} is down`), { isHealthCheckError: true, causes: down });
     }
   }
 }
