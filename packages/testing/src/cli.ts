@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { parseArgs } from "node:util";
 import { startBackend } from "./index.js";
 
@@ -43,9 +44,13 @@ async function main(): Promise<void> {
   });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void backend.close());
 
+  const accessToken = await backend.createToken();
   console.log(`INOUE_BASE_URL=${backend.url}`);
   console.log(`INOUE_ADMIN_TOKEN=${backend.adminToken}`);
   console.log(`INOUE_BOOTSTRAP_SECRET=${backend.bootstrapSecret}`);
+  console.log(`INOUE_ACCESS_TOKEN=${accessToken}`);
+  console.log(`INOUE_WORKER_ID=${randomUUID()}`);
+  console.log(`INOUE_MODEL_ID=${randomUUID()}`);
   for (let index = 0; index < jobCount; index++) console.log(`# job ${backend.seed.job().id}`);
 }
 

@@ -1,0 +1,27 @@
+// The names that a sample in the docs may use without declaring them.
+declare const client: import("@inoue-ai/core").InoueClient;
+declare const worker: import("@inoue-ai/core").InoueWorker;
+declare const backend: import("@inoue-ai/testing").LocalBackend;
+declare const AppModule: import("@nestjs/common").Type;
+
+declare const baseUrl: string,
+  accessToken: string,
+  adminToken: string,
+  bootstrapSecret: string,
+  secret: string;
+declare const workerId: string, jobId: string, email: string, password: string;
+declare const model_id: string, platform_id: string, content_type_id: string;
+
+declare function render(input: unknown, signal: AbortSignal): Promise<string>;
+declare function handleJob(job: import("@inoue-ai/core").Job): Promise<void>;
+declare const queue: {
+  consume(
+    options: { concurrency: number },
+    handle: (message: {
+      jobId: string;
+      traceId?: string;
+      ack(): Promise<void>;
+      requeue(): Promise<void>;
+    }) => unknown,
+  ): void;
+};
