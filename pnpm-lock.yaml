@@ -15,6 +15,9 @@ importers:
 
   .:
     dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@inoue-ai/core':
         specifier: workspace:*
         version: link:packages/core
@@ -30,6 +33,24 @@ importers:
       '@inoue-ai/testing':
         specifier: workspace:*
         version: link:packages/testing
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      ky:
+        specifier: ^1.14.3
+        version: 1.14.3
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

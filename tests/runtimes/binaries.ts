@@ -1,6 +1,6 @@
 // Fetches the runtimes, about 700 MB, into .runtimes/ at the root. Whatever cannot be had fails the run.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -25,22 +25,18 @@ export function findChromium() {
   return process.env.CHROMIUM_PATH ?? candidates.find((path) => existsSync(path));
 }
 
-export function setup() {
-  if (process.platform !== "linux" || process.arch !== "x64")
-    throw new Error("The runtime tests need Linux on x64");
+function fetchBinaries() {
+  const manifest = JSON.stringify({ private: true, dependencies });
+  const receipt = join(folder, "installed.json");
+  if (existsSync(receipt) && readFileSync(receipt, "utf8") === manifest) return;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, dependencies }));
-  const flags = [
-    "--ignore-scripts",
-    "--no-bin-links",
-    "--no-package-lock",
-    "--no-audit",
-    "--no-fund",
-    "--loglevel=error",
-  ];
-  execFileSync("npm", ["install", ...flags], { cwd: folder, stdio: "inherit" });
+  writeFileSync(join(folder, "package.json"), manifest);
+  const flags = ["--ignore-scripts", "--no-bin-links", "--no-package-lock", "--no-audit", "--no-fund"];
+  execFileSync("npm", ["install", "--loglevel=error", ...flags], { cwd: folder, stdio: "inherit" });
+  writeFileSync(receipt, manifest);
+}
 
-  if (findChromium()) return;
+function fetchChromium() {
   if (process.getuid() !== 0)
     throw new Error("Install Chromium (apt-get install chromium), or set CHROMIUM_PATH");
   const options = {
@@ -49,4 +45,11 @@ export function setup() {
   };
   execFileSync("apt-get", ["update", "-qq"], options);
   execFileSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "chromium"], options);
+}
+
+export function setup() {
+  if (process.platform !== "linux" || process.arch !== "x64")
+    throw new Error("The runtime tests need Linux on x64");
+  fetchBinaries();
+  if (!findChromium()) fetchChromium();
 }
