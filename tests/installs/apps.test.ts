@@ -86,14 +86,9 @@ test("npm installs every package from a git URL", async () => {
   const { install, run } = consumer({ from: plain, type: "module" });
   await install(`git+file://${source.cwd}`);
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
-  expect(
-    await run(
-      "node",
-      "--print",
-      "--input-type=commonjs",
-      'require("@inoue-ai/nest-module").InoueModule.name',
-    ),
-  ).toBe("InoueModule\n");
+  await install("@nestjs/common@11", "@nestjs/core@11");
+  const nestModule = 'require("@inoue-ai/nest-module").InoueModule.name';
+  expect(await run("node", "--input-type=commonjs", "--print", nestModule)).toBe("InoueModule\n");
   // The lock file alone must bring the same again.
   await run("npm", "ci", "--no-audit", "--no-fund", "--prefer-offline");
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
