@@ -10,7 +10,7 @@ import { HttpsProxyAgent } from "https-proxy-agent";
 import ky from "ky";
 import { Agent, ProxyAgent } from "undici";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { clientFor, connected, failure, ok, post, requestsTo, serve } from "./support/setup.ts";
+import { clientFor, closedPort, connected, failure, ok, post, requestsTo, serve } from "./support/setup.ts";
 import { poolingTransports } from "./support/transports.ts";
 
 const answer = (_, response) => ok(response);
@@ -160,4 +160,15 @@ describe("the fetch transport", () => {
     expect(injected.mock.contexts).toEqual([undefined]);
     expect(injected.mock.calls[0][0].cache).toBe("no-store");
   });
+});
+
+test("a ky hook that cannot connect elsewhere does not make a stored write look unsent", async () => {
+  const elsewhere = await closedPort();
+  const hooks = { afterResponse: [async () => void (await fetch(elsewhere))] };
+  const transport = fetchTransport({ ky: ky.create({ hooks }) });
+  const { backend, client } = await connected({ transport });
+  expect(await failure(client.schedule.create(post))).toMatchObject({ mayHaveSucceeded: true });
+  expect(backend.state.schedule.size).toBe(1);
+  const unreachable = clientFor(elsewhere, { transport });
+  expect(await failure(unreachable.schedule.create(post))).toMatchObject({ code: "connection_failed" });
 });

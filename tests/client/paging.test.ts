@@ -72,13 +72,11 @@ test("numbered pages end at the right item, whatever the server leaves out or ca
   });
   await fc.assert(
     fc.asyncProperty(server, async ({ total, asked, cap, fields, place, echoesSize, clampsPage }) => {
-      // A false size below the contract's limit, with no count beside it, cannot be told from a last page.
-      fc.pre(!echoesSize || cap === 100 || fields.some((field) => field.startsWith("total")));
       const { client } = clientAnswering((query) => {
         const size = Math.min(Number(query.page_size ?? 20), cap);
         const total_pages = Math.ceil(total / size);
         const page = Math.min(Number(query.page ?? 1), clampsPage ? Math.max(total_pages, 1) : Infinity);
-        const known = { total, page, total_pages, page_size: echoesSize ? (asked ?? 20) : size };
+        const known = { total, page, total_pages, page_size: echoesSize ? (asked ?? size) : size };
         const counts = Object.fromEntries(fields.map((field) => [field, known[field]]));
         const slice = range(total).slice((page - 1) * size, page * size);
         const items = slice.length > 0 ? slice : null;
@@ -119,8 +117,10 @@ test("a cursor list goes on through an empty page, and pays no heed to its estim
 
 describe("a list that does not advance", () => {
   test("ends, when the server just ignores paging", async () => {
-    const { client } = clientAnswering(() => [{ items: range(30) }]);
-    expect(await collect(client.jobs.list())).toEqual(range(30));
+    const { client } = clientAnswering(() => [
+      { items: range(30).map(({ id }) => ({ id, signed_url: Math.random() })) },
+    ]);
+    expect(await collect(client.jobs.list())).toMatchObject(range(30));
   });
 
   const more = (next_cursor) => ({ pagination: { has_more: true, next_cursor } });

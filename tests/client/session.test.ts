@@ -83,3 +83,19 @@ test("a refresh that ends after the session did does not bring it back", async (
   await client.auth.me();
   expect(client.auth.getTokens()).toBeUndefined();
 });
+
+test("a slow refresh is shared by a later call, a refresh by hand and a closing client", async () => {
+  const { backend, client } = await loggedIn();
+  backend.expireTokens();
+  backend.inject({ operation: "auth.refresh", delayMs: 2500, stage: "after" });
+  const hasty = failure(client.auth.me({ timeoutMs: 300 }));
+  await vi.waitFor(() => expect(requestsTo(backend, "auth.refresh")).toHaveLength(1), { interval: 5 });
+  const [{ user }] = await Promise.all([client.auth.me(), client.auth.refresh(), hasty, client.close()]);
+  expect([user.email, requestsTo(backend, "auth.refresh").length]).toEqual([account.email, 1]);
+});
+
+test("a call that is in flight at close can still renew its token", async () => {
+  const { backend, client } = await loggedIn();
+  backend.expireTokens();
+  expect((await Promise.all([client.auth.me(), client.close()]))[0].user.email).toBe(account.email);
+});

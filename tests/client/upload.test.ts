@@ -1,9 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
+import { once } from "node:events";
 import { openAsBlob, writeFileSync } from "node:fs";
+import net from "node:net";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { nodeTransport } from "@inoue-ai/node-adapter";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../support/processes.ts";
-import { connected, failure, requestsTo } from "../support/setup.ts";
+import { clientFor, connected, failure, ok, requestsTo, serve } from "../support/setup.ts";
 import { transports } from "../support/transports.ts";
 
 const bytes = randomBytes(3_000_000);
@@ -90,4 +93,30 @@ test.each([
   const { backend, client } = await connected();
   await expect(client.assets.upload(data, params)).rejects.toThrow(message);
   expect(backend.requests).toEqual([]);
+});
+
+test("close waits for both steps of an upload", async () => {
+  const { backend, client } = await connected();
+  const [{ asset_id }] = await Promise.all([client.assets.upload(bytes, file), client.close()]);
+  expect(backend.state.files.get(asset_id).sha256).toBe(sha256);
+});
+
+test("an upload that is refused unread gives up its socket", async () => {
+  const storage = net.createServer((socket) => {
+    socket
+      .on("error", () => {})
+      .once("data", () => socket.pause().write("HTTP/1.1 403 No\r\ncontent-length: 0\r\n\r\n"));
+    onTestFinished(() => socket.destroy());
+  });
+  await once(storage.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void storage.close());
+  const presigner = await serve((_, response) =>
+    ok(response, { method: "PUT", upload_url: `http://127.0.0.1:${storage.address().port}/` }),
+  );
+  const client = clientFor(presigner.url, { transport: nodeTransport({ maxSockets: 1 }) });
+  for (const _ of [1, 2]) {
+    expect(
+      await failure(client.assets.upload(new Uint8Array(2 ** 25), file, { timeoutMs: 10_000 })),
+    ).toMatchObject({ status: 403 });
+  }
 });

@@ -1,7 +1,10 @@
+import { once } from "node:events";
+import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { SdkError, TransportError } from "@inoue-ai/core";
-import { describe, expect, test, vi } from "vitest";
+import { createCertificate } from "@inoue-ai/testing";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { startNode } from "../support/processes.ts";
 import {
   clientFor,
@@ -162,4 +165,24 @@ describe.each(transports)("on the %s transport", (name, create) => {
       expect(server.requests.map(({ method }) => method)).toEqual(Array(requests).fill("POST"));
     },
   );
+});
+
+test.each(transports)("on %s, plain text in mid-TLS leaves a write in doubt", async (_, create) => {
+  const tls = await createCertificate();
+  const server = await serve(() => {}, { tls });
+  const relay = net.createServer((near) => {
+    const far = net.connect(new URL(server.url).port, "127.0.0.1");
+    near
+      .on("error", () => {})
+      .pipe(far.on("error", () => {}))
+      .pipe(near);
+    server.server.on("request", () => near.end("HTTP/1.1 502 Bad Gateway\r\n\r\n"));
+  });
+  await once(relay.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void relay.close());
+  const client = clientFor(`https://127.0.0.1:${relay.address().port}`, {
+    transport: create({ tls: { ca: tls.cert } }),
+  });
+  expect(await failure(client.schedule.create(post))).toMatchObject({ mayHaveSucceeded: true });
+  expect(server.requests).toHaveLength(1);
 });

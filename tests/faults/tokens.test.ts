@@ -161,3 +161,16 @@ test("setAccessToken replaces the provider, and a fixed token is not replayed", 
   expect(await failure(client.jobs.list())).toMatchObject({ status: 401 });
   expect([backend.requests.length, provider.mock.calls.length]).toEqual([1, 0]);
 });
+
+test("when an early renewal hangs, the call goes ahead on the old token", async () => {
+  const advance = fakeClock();
+  const token = jwt(Date.now() / 1000 + 600);
+  const tokenProvider = vi
+    .fn()
+    .mockResolvedValueOnce(token)
+    .mockReturnValue(new Promise(() => {}));
+  const client = clientFor((await answering()).url, { tokenProvider });
+  await client.jobs.get("1");
+  advance(580);
+  expect(await client.jobs.get("1")).toBe(`Bearer ${token}`);
+});

@@ -18,6 +18,14 @@ const answers = {
     response
       .writeHead(401)
       .end(JSON.stringify({ ok: false, error: { code: "x", message: echo, details: { echo } } })),
+  escapedEnvelope: (echo, response) =>
+    response
+      .writeHead(422)
+      .end(JSON.stringify({ ok: false, error: { message: echo } }).replaceAll("MARKER", "\\u004dARKER")),
+  brokenChunks: (_, response) =>
+    response.socket.end(
+      `HTTP/1.1 200 OK\r\ntransfer-encoding: chunked\r\n\r\nzz {"worker_token":"${secret("minted")}"}`,
+    ),
   errorPage: (echo, response) => response.writeHead(503).end(echo),
   successPage: (echo, response) => response.end(echo),
   cutAtTheSecret: (echo, response) =>

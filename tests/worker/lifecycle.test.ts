@@ -130,3 +130,18 @@ describe("stop", () => {
     expect(onError.mock.calls).toMatchObject([[{ code: "connection_failed" }, { stage: "stop" }]]);
   });
 });
+
+test("a worker that the Backend has forgotten registers again at its next beat", async () => {
+  const { backend, worker } = await working({ heartbeatMs: 10 });
+  backend.state.workers.clear();
+  await vi.waitFor(() => expect(backend.state.workers.get(worker.id)).toMatchObject({ name: "test" }));
+});
+
+test("a bad ambient trace id stops neither the beats nor the farewell", async () => {
+  const traceId = vi.fn();
+  const { backend, worker } = await working({ heartbeatMs: 10 }, { traceId });
+  traceId.mockReturnValue("commande-é");
+  await vi.waitFor(() => expect(statuses(backend).length).toBeGreaterThan(3));
+  await worker.stop();
+  expect(statuses(backend).at(-1)).toBe("disabled");
+});

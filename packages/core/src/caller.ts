@@ -38,7 +38,7 @@ export class Caller {
   async send(target: Target, options: RequestOptions = {}): Promise<ApiResponse<unknown>> {
     const call = this.#prepare(target, options);
     const { telemetry } = this.settings;
-    this.inFlight.enter();
+    this.inFlight.enter(target.auth !== undefined);
     try {
       if (!telemetry) return await runCall(call);
       const { operation, route, traceId } = call;

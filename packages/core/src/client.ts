@@ -1,5 +1,5 @@
 import { Caller } from "./caller.ts";
-import { ensure } from "./checks.ts";
+import { ensure, isRecord } from "./checks.ts";
 import { Credentials } from "./credentials/credentials.ts";
 import type { AsyncClosable } from "./disposable.ts";
 import { InFlight } from "./in-flight.ts";
@@ -31,8 +31,9 @@ export class InoueClient extends ClientResources implements AsyncClosable {
   constructor(options: ClientOptions);
   /** @internal */
   constructor(options: Partial<ClientOptions>, parent: Caller);
-  constructor(options: Partial<ClientOptions> = {}, parent?: Caller) {
+  constructor(options: Partial<ClientOptions>, parent?: Caller) {
     super();
+    ensure(isRecord(options as unknown), "the options must be an object, such as { baseUrl, transport }");
     const settings = resolveSettings(options, parent?.settings);
     const sharesCredentials = parent && !("accessToken" in options || "tokenProvider" in options);
     const sharesTransport = parent?.settings.transport === settings.transport;

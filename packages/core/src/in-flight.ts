@@ -7,8 +7,9 @@ export class InFlight {
   #onIdle: (() => void) | undefined;
   #closing: Promise<void> | undefined;
 
-  enter(): void {
-    ensure(!this.#closing, "the client is closed: make a new one");
+  /** While closing, a call may still come in if those in flight can need it: for a token, or an upload's bytes. */
+  enter(mayBeNeeded: boolean): void {
+    ensure(!this.#closing || (mayBeNeeded && this.#calls > 0), "the client is closed: make a new one");
     this.#calls++;
   }
 

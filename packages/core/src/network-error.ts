@@ -1,12 +1,12 @@
 import { InoueError, TransportError, type TransportErrorCode } from "./errors.ts";
 
 // Each pattern is matched against the codes, system calls and messages of an error and its causes.
-// `tls_error` and `connection_failed` promise that nothing was sent, so they list only failures that
-// come before the first byte. Browsers and workerd do not say when a failure came.
+// `tls_error` and `connection_failed` are taken to mean that nothing was sent, so they list only failures
+// that come before the first byte. Browsers and workerd do not say when a failure came.
 const symptoms: [TransportErrorCode, RegExp][] = [
   [
     "tls_error",
-    /\bCERT_|_CERT\b|_CERT_|UNABLE_TO_VERIFY|ERR_SSL_\S*(VERSION|HANDSHAKE|CERTIFICATE|UNKNOWN_CA|LENGTH_TOO_LONG)|SSL routines\S*wrong version|invalid peer cert/,
+    /\bCERT_|_CERT\b|_CERT_|UNABLE_TO_VERIFY|ERR_SSL_\S*(VERSION|HANDSHAKE|CERTIFICATE|UNKNOWN_CA|TOO_LONG)|SSL routines\S*wrong version|invalid peer cert/,
   ],
   [
     "connection_failed",
@@ -43,7 +43,13 @@ export function networkError(cause: unknown, unsent = false): InoueError {
   const code =
     symptoms.find(([, pattern]) => pattern.test(evidence))?.[0] ??
     (unsent ? "connection_failed" : "connection_lost");
-  return new TransportError({ code, message: `${code.replace("_", " ")}: ${message.trim()}`, cause });
+  return new TransportError({
+    code,
+    message: `${code.replace("_", " ")}: ${message.trim()}`,
+    cause,
+    // Plain text where TLS is due is usually the wrong port, but it can come in mid-connection too.
+    mayHaveSucceeded: !unsent && /wrong.version|too.long/i.test(evidence),
+  });
 }
 
 /** The error that a transport throws once a body passes `maxResponseBytes`. */

@@ -1,5 +1,6 @@
 import { networkError, type Transport, type TransportRequest, UsageError } from "@inoue-ai/core";
 import defaultKy from "ky";
+import { guardHooks, type Ky, type KyInstanceLike } from "./own-ky.ts";
 import { readResponse } from "./read-response.ts";
 
 /** The settings of {@link fetchTransport}. */
@@ -7,7 +8,7 @@ export interface FetchTransportOptions {
   /** Takes the place of the global `fetch`. It is called with a `Request`. */
   fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined;
   /** Your own ky instance. Its hooks run, but its retries, timeout and status errors are off. */
-  ky?: ((url: string, options: object) => Promise<Response>) | undefined;
+  ky?: KyInstanceLike | undefined;
   /** Passed to every `fetch`: `credentials`, `cache`, workerd's `cf`, undici's `dispatcher` and the like. */
   init?:
     | (Omit<RequestInit, "body" | "headers" | "method" | "redirect" | "signal"> & Record<string, unknown>)
@@ -16,19 +17,16 @@ export interface FetchTransportOptions {
 
 /** A transport on `fetch`, for browsers, edge runtimes, Bun, Deno and Node. */
 export function fetchTransport({ fetch: ownFetch, ky: ownKy, init }: FetchTransportOptions = {}): Transport {
-  for (const [name, value] of Object.entries({ fetch: ownFetch, ky: ownKy })) {
-    if (value !== undefined && typeof value !== "function")
-      throw new UsageError(`${name} must be a function`);
-  }
+  if (ownFetch !== undefined && typeof ownFetch !== "function")
+    throw new UsageError("fetch must be a function");
+  if (ownKy !== undefined && !ownKy?.extend) throw new UsageError("ky must be a ky instance");
   // ky calls `fetch` as a method, which browsers and workerd refuse as an "Illegal invocation".
   const plainFetch = (request: Request, extra?: RequestInit): Promise<Response> =>
     (ownFetch ?? fetch)(request, extra);
-  const ky: NonNullable<typeof ownKy> = ownKy ?? defaultKy;
+  const ky: Ky = ownKy ? guardHooks(ownKy, ownFetch && plainFetch) : defaultKy;
   const kyOptions = {
     ...init,
-    ...(ownFetch && { fetch: plainFetch }),
-    // An instance's own settings of these would change the URL that core has built.
-    ...(ownKy && { prefixUrl: "", searchParams: undefined }),
+    ...(ownFetch && !ownKy && { fetch: plainFetch }),
     redirect: "manual",
     retry: 0,
     timeout: false,

@@ -1,1 +1,2 @@
 export { type FetchTransportOptions, fetchTransport } from "./fetch-transport.ts";
+export type { KyInstanceLike } from "./own-ky.ts";

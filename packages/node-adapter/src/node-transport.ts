@@ -76,6 +76,7 @@ interface ExchangeContext {
 
 function exchange(outgoing: http.ClientRequest, request: TransportRequest, context: ExchangeContext): void {
   const { cancellation, pool, resolve, reject } = context;
+  const startedAt = Date.now();
   let reader: BodyReader | undefined;
   let isSettled = false;
 
@@ -84,7 +85,7 @@ function exchange(outgoing: http.ClientRequest, request: TransportRequest, conte
     isSettled = true;
     reader?.destroy();
     outgoing.destroy();
-    reject(networkError(error));
+    reject(networkError(error, isShakingHands(outgoing)));
   }
 
   outgoing.on("error", fail);
@@ -96,7 +97,7 @@ function exchange(outgoing: http.ClientRequest, request: TransportRequest, conte
       succeed(text) {
         isSettled = true;
         // A server can refuse an upload without reading it.
-        if (!outgoing.writableEnded) outgoing.destroy();
+        if (!outgoing.writableFinished) outgoing.destroy();
         resolve({ status, headers, body: text });
       },
     });
@@ -104,7 +105,7 @@ function exchange(outgoing: http.ClientRequest, request: TransportRequest, conte
     incoming.on("error", fail);
     incoming.on("data", (chunk: Buffer) => body.write(chunk));
     incoming.on("end", () => {
-      pool?.release(socket, headers["keep-alive"]);
+      pool?.release(socket, startedAt, headers["keep-alive"]);
       body.end();
     });
   });
@@ -132,15 +133,18 @@ async function writeBlob(blob: Blob, outgoing: http.ClientRequest): Promise<void
   outgoing.end();
 }
 
+// Bun and Deno imitate node:http, and their sockets prove nothing.
+const isNode = !process.versions.bun && !process.versions.deno;
+
 /** True while the request waits for a socket, for the connection, or for the TLS handshake. */
-function isUnsent({ socket }: http.ClientRequest): boolean {
-  // Bun and Deno imitate node:http, and their sockets prove nothing.
-  if (process.versions.bun || process.versions.deno) return false;
-  return (
-    !socket ||
-    socket.connecting ||
-    ("encrypted" in socket && (socket as TLSSocket).getFinished?.() === undefined)
-  );
+function isUnsent(outgoing: http.ClientRequest): boolean {
+  return isNode && (!outgoing.socket || outgoing.socket.connecting || isShakingHands(outgoing));
+}
+
+/** Node sets one of these two fields when the handshake ends, and only then writes the request. */
+function isShakingHands({ socket }: http.ClientRequest): boolean {
+  const tls = socket as TLSSocket | null;
+  return isNode && tls?.encrypted === true && tls.authorized === false && tls.authorizationError === null;
 }
 
 function parseHost(origin: string): Host {

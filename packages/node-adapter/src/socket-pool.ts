@@ -24,12 +24,15 @@ export class SocketPool {
     return this.#agents.get(protocol) ?? this.#createAgent(protocol);
   }
 
-  /** Notes that a response on `socket` has just ended. */
-  release(socket: Socket, keepAliveHint: string | undefined): void {
+  /**
+   * Notes that a response on `socket` has ended. Its idle time counts from the start of the request, because
+   * the response may have lain unread behind a blocked event loop.
+   */
+  release(socket: Socket, startedAt: number, keepAliveHint: string | undefined): void {
     const seconds = keepAliveHint && /timeout=(\d+)/i.exec(keepAliveHint)?.[1];
-    // The server started counting before we did.
+    // A request takes time to get there.
     const serverMs = seconds ? Number(seconds) * 1000 - 1000 : Infinity;
-    const retireAt = Date.now() + Math.min(this.#settings.idleTimeoutMs, serverMs);
+    const retireAt = startedAt + Math.min(this.#settings.idleTimeoutMs, serverMs);
     this.#retireAt.set(socket, retireAt);
     this.#planSweep(retireAt);
   }

@@ -1,14 +1,12 @@
-import { TransportError } from "../errors.ts";
+import { SdkError, TransportError } from "../errors.ts";
 import { failureFields } from "../log.ts";
 import { type Next, runMiddleware } from "../middleware/middleware.ts";
-import { networkError } from "../network-error.ts";
 import type { ApiResponse } from "../options.ts";
-import type { TransportRequest, TransportResponse } from "../transport.ts";
+import type { TransportRequest } from "../transport.ts";
 import type { Call } from "./call.ts";
 import type { Deadline } from "./deadline.ts";
-import { redact, safeCause } from "./redact.ts";
 import { followRedirects } from "./redirects.ts";
-import { provesNoEffect } from "./retry.ts";
+import { Wire } from "./wire.ts";
 
 /** Takes one request through the middleware and the transport, and opens the answer. */
 export async function attempt(
@@ -21,14 +19,12 @@ export async function attempt(
   const deadline = attemptTimeoutMs < Infinity ? callDeadline.within(attemptTimeoutMs) : callDeadline;
   const number = ++call.attempt;
   const startedAt = log ? Date.now() : 0;
+  const wire = new Wire(call.transport, deadline);
   let lastSent = request;
-  let sends = 0;
 
   const send: Next = (outgoing) => {
-    if (deadline.reason) return Promise.reject(deadline.reason);
-    sends++;
     lastSent = outgoing;
-    return deadline.race(followRedirects(outgoing, (hop) => transmit(call, hop, deadline)));
+    return deadline.race(followRedirects(outgoing, (hop) => wire.transmit(hop)));
   };
 
   try {
@@ -50,14 +46,15 @@ export async function attempt(
     }
 
     const { status, headers } = response;
-    const { data, meta, error } = call.open(response, { traceId, redact: (text) => redact(text, lastSent) });
+    const { data, meta, error } = call.open(response, { traceId, request: lastSent });
     call.lastResponse = { status, headers, meta, traceId };
+    // `ok: false` is a refusal too, though its status did not say so.
+    if (error instanceof SdkError && status >= 200 && status < 300) wire.inDoubt--;
     if (error) throw error;
     log?.("debug", "attempt", { attempt: number, status, durationMs: Date.now() - startedAt });
     return { data, meta, status, headers, traceId };
   } catch (error) {
-    // If a middleware sent the request twice, the error only speaks for the second time.
-    if (sends > 1 || (sends === 1 && !deadline.unsent && !provesNoEffect(error))) call.mayHaveArrived = true;
+    if (wire.inDoubt > Number(deadline.unsent)) call.mayHaveArrived = true;
     log?.("debug", "attempt", {
       attempt: number,
       ...failureFields(error),
@@ -66,26 +63,5 @@ export async function attempt(
     throw error;
   } finally {
     if (deadline !== callDeadline) deadline.end();
-  }
-}
-
-/** Whatever a transport throws leaves here as an error of ours, with no secret in it. */
-async function transmit(
-  call: Call,
-  request: TransportRequest,
-  deadline: Deadline,
-): Promise<TransportResponse> {
-  try {
-    if (deadline.reason) throw deadline.reason;
-    return await call.transport.send(request, deadline);
-  } catch (thrown) {
-    const error = networkError(thrown);
-    if (!(error instanceof TransportError)) throw error;
-    const blank = (text: string): string => redact(text, request);
-    throw new TransportError({
-      code: error.code,
-      message: blank(error.message),
-      cause: safeCause(error.cause, blank),
-    });
   }
 }

@@ -1,7 +1,8 @@
 import { isRecord } from "../checks.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import type { Meta } from "../generated/schemas.ts";
-import type { TransportResponse } from "../transport.ts";
+import type { TransportRequest, TransportResponse } from "../transport.ts";
+import { redactor } from "./redact.ts";
 import { retryAfterMs } from "./retry-after.ts";
 
 /** The JSON that wraps every answer of the Backend. */
@@ -18,8 +19,8 @@ export interface Answer {
 
 export interface EnvelopeContext {
   traceId: string;
-  /** Blanks the call's secrets, which a server can echo. */
-  redact(text: string): string;
+  /** A server can echo its secrets. */
+  request: TransportRequest;
 }
 
 export function openEnvelope(response: TransportResponse, context: EnvelopeContext): Answer {
@@ -32,8 +33,7 @@ export function openEnvelope(response: TransportResponse, context: EnvelopeConte
   if (status > 201 && !body.trim()) return {};
 
   // A damaged answer of the login or the token route holds secrets that the call has yet to learn.
-  const start = context
-    .redact(body)
+  const start = redactor(context.request)(body)
     .slice(0, 200)
     .replace(/((?:token|secret|password|_url)"\s*:\s*")[^"]*/g, "$1[redacted]");
   const message = `expected the Backend's JSON envelope, but HTTP ${status} brought: ${start || "no body"}`;
@@ -46,14 +46,15 @@ export function openPlain(response: TransportResponse, context: EnvelopeContext)
 }
 
 function openFailure({ status, headers, body }: TransportResponse, context: EnvelopeContext): Answer {
-  const text = context.redact(body);
-  const envelope = parseObject(text);
+  const redact = redactor(context.request);
+  // Each string is redacted once it is parsed, because servers escape the same text in different ways.
+  const envelope = parseObject(body, (_, value) => (typeof value === "string" ? redact(value) : value));
   const error = envelope.ok === false && isRecord(envelope.error) ? envelope.error : {};
   const meta = metaOf(envelope);
   const fallback =
     status < 400 && !isSuccess(status)
-      ? `a redirect to ${context.redact(headers.location?.split("?")[0] ?? "an unknown address")} was not followed: check baseUrl`
-      : text.trim() && text.slice(0, 2000);
+      ? `a redirect to ${redact(headers.location?.split("?")[0] ?? "an unknown address")} was not followed: check baseUrl`
+      : body.trim() && redact(body).slice(0, 2000);
   return {
     meta,
     error: new SdkError({
@@ -72,9 +73,12 @@ function isSuccess(status: number): boolean {
   return status >= 200 && status < 300;
 }
 
-function parseObject(text: string): Record<string, unknown> {
+function parseObject(
+  text: string,
+  reviver?: (key: string, value: unknown) => unknown,
+): Record<string, unknown> {
   try {
-    const value: unknown = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
+    const value: unknown = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, reviver);
     return isRecord(value) ? value : {};
   } catch {
     return {};

@@ -3,8 +3,10 @@ import type { TransportRequest } from "../transport.ts";
 /** A shorter secret would match ordinary words, and so garble the message and give itself away. */
 const shortestSecret = 8;
 
+export type Redact = (text: string) => string;
+
 /** Blanks whatever in `request` is secret: headers and JSON fields by their names, and a presigned query. */
-export function redact(text: string, { url, headers, body }: TransportRequest): string {
+export function redactor({ url, headers, body }: TransportRequest): Redact {
   const secrets = Object.entries(headers)
     .filter(([name]) => /auth|token|secret|key|cookie|bootstrap/.test(name))
     .map(([, value]) => value.replace(/^(bearer|basic) /i, ""));
@@ -18,18 +20,16 @@ export function redact(text: string, { url, headers, body }: TransportRequest): 
     searchParams.forEach((value) => void secrets.push(value));
   }
 
-  return secrets.reduce(
-    (result, secret) => (secret.length < shortestSecret ? result : result.replaceAll(secret, "[redacted]")),
-    text,
-  );
+  const long = secrets.filter((secret) => secret.length >= shortestSecret);
+  return (text) => long.reduce((result, secret) => result.replaceAll(secret, "[redacted]"), text);
 }
 
 /**
- * HTTP libraries hang requests, sockets and URLs on their errors. This gives `error` itself if it holds
- * nothing of that kind, and otherwise a copy with its plain fields alone.
+ * HTTP libraries hang requests, sockets and raw responses on their errors. This gives `error` itself if it
+ * holds nothing of that kind, and otherwise a copy with the usual fields alone.
  */
-export function safeCause(error: unknown, blank: (text: string) => string, depth = 0): unknown {
-  if (typeof error === "string") return blank(error);
+export function safeCause(error: unknown, redact: Redact, depth = 0): unknown {
+  if (typeof error === "string") return redact(error);
   if (typeof error !== "object" || error === null) return error;
   if (depth > 4) return undefined;
 
@@ -37,7 +37,9 @@ export function safeCause(error: unknown, blank: (text: string) => string, depth
   let isSafe = true;
   for (const key of ["name", "message", ...Object.getOwnPropertyNames(error)]) {
     const value = (error as Record<string, unknown>)[key];
-    if (key === "cause" || typeof value !== "object") fields[key] = safeCause(value, blank, depth + 1);
+    if (/^(name|message|stack|cause|code|errno|syscall|address|port)$/.test(key)) {
+      fields[key] = safeCause(value, redact, depth + 1);
+    }
     isSafe &&= fields[key] === value;
   }
   return isSafe ? error : Object.assign(new Error(), fields);

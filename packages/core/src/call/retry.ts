@@ -32,13 +32,6 @@ export function isTransient(error: unknown): boolean {
   return error instanceof TransportError && /^(connection_|timeout)/.test(error.code);
 }
 
-/** Whether a failure proves that the request had no effect. */
-export function provesNoEffect(error: unknown): boolean {
-  // 302 and 303 often follow a write that worked, and a browser shows every redirect as status 0.
-  if (error instanceof SdkError) return error.status < 500 && ![0, 302, 303, 408].includes(error.status);
-  return error instanceof TransportError && /^(connection_failed|tls_error)/.test(error.code);
-}
-
 /** The wait after the given number of failures: exponential, with up to half taken off at random. */
 export function backoffMs(policy: Pick<RetryPolicy, "baseDelayMs" | "maxDelayMs">, failures: number): number {
   const ceiling = Math.min(policy.maxDelayMs, policy.baseDelayMs * 2 ** Math.min(failures - 1, 32));

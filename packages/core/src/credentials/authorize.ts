@@ -21,14 +21,15 @@ async function withRenewal<Result>(
   cache: TokenCache,
   send: Send<Result>,
 ): Promise<Result> {
-  const token = cache.fresh ?? (await renew(call, deadline, cache));
+  const token = cache.before("renewAt") ?? (await renew(call, deadline, cache));
   try {
     return await send(authorized(call.request, token.authorization));
   } catch (error) {
     if (!(error instanceof SdkError && error.status === 401) || call.wasReplayed) throw error;
     if (call.mayHaveArrived && !call.repeatable) throw error;
     call.wasReplayed = true;
-    cache.reject(token);
+    // A late 401 for a token that has been replaced changes nothing.
+    if (cache.token === token) cache.token = undefined;
     return withCredentials(call, deadline, send);
   } finally {
     token.calibrate(call.lastResponse?.headers.date);

@@ -1,14 +1,15 @@
 import { ensure, optionalFunction } from "../checks.ts";
-import type { ClientOptions, SessionTokens, TokenProvider } from "../options.ts";
+import type { ClientOptions, TokenProvider } from "../options.ts";
 import { cleanToken } from "../request/headers.ts";
+import type { Session } from "./session.ts";
 import { TokenCache } from "./token-cache.ts";
 
 /** Where a client's Bearer token comes from. Derived clients share one of these. */
 export class Credentials {
   /** A fixed `Authorization` value, or a cache that renews its token. */
   source: string | TokenCache | undefined;
-  /** The pair behind `source`, while a user is logged in. */
-  tokens: SessionTokens | undefined;
+  /** What is behind `source`, while a user is logged in. */
+  session: Session | undefined;
 
   constructor({ accessToken, tokenProvider }: Partial<ClientOptions>) {
     ensure(accessToken === undefined || !tokenProvider, "pass accessToken or tokenProvider, not both");
@@ -24,9 +25,9 @@ export class Credentials {
     this.set(optionalFunction("tokenProvider", provider) && new TokenCache(provider as TokenProvider));
   }
 
-  set(source: Credentials["source"], tokens?: SessionTokens): void {
+  set(source: Credentials["source"], session?: Session): void {
     this.source = source;
-    this.tokens = tokens;
+    this.session = session;
   }
 }
 

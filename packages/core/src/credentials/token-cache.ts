@@ -14,7 +14,7 @@ interface Renewal {
 }
 
 const leaseMs = 1500;
-const leaseCheckMs = 250;
+const checkMs = 500;
 
 /**
  * Keeps a provider's token, and lets concurrent calls share one renewal.
@@ -24,41 +24,49 @@ const leaseCheckMs = 250;
  * call holds a lease, and once the lease runs out another waiter begins anew.
  */
 export class TokenCache {
+  token: Token | undefined;
+
   readonly #provider: TokenProvider;
-  readonly #mustFinish: boolean;
-  #token: Token | undefined;
   #renewal: Renewal | undefined;
 
-  /** `mustFinish` keeps a renewal going when nobody waits, for a provider that spends a refresh token. */
-  constructor(
-    provider: TokenProvider,
-    { token, mustFinish = false }: { token?: Token; mustFinish?: boolean } = {},
-  ) {
+  constructor(provider: TokenProvider) {
     this.#provider = provider;
-    this.#token = token;
-    this.#mustFinish = mustFinish;
   }
 
-  /** The token, unless it is due for renewal. */
-  get fresh(): Token | undefined {
-    return this.#token && Date.now() < this.#token.renewAt ? this.#token : undefined;
+  /** The token, if the given time of its life is still ahead. */
+  before(time: "renewAt" | "expiresAt"): Token | undefined {
+    return this.token && Date.now() < this.token[time] ? this.token : undefined;
   }
 
-  /** A late 401 for a token that has been replaced changes nothing. */
-  reject(token: Token): void {
-    if (this.#token === token) this.#token = undefined;
-  }
-
+  /** An early renewal that fails, or takes long, does not hold up a call that the old token can serve. */
   async renew(deadline: Deadline, log: Log | undefined): Promise<Token> {
     for (;;) {
       const running = this.#renewal && Date.now() < this.#renewal.leasedUntil ? this.#renewal : undefined;
+      const renewal = running ?? this.#begin(log);
+      let timer: ReturnType<typeof setInterval> | undefined;
+      renewal.waiters++;
       try {
-        const token = (await this.#wait(running ?? this.#begin(log), !running, deadline)) ?? this.fresh;
+        const token = await deadline.race(
+          new Promise<Token | undefined>((resolve, reject) => {
+            renewal.token.then(resolve, (error) => {
+              const old = this.before("expiresAt");
+              if (old) resolve(old);
+              else if (renewal.hasFailed) reject(error);
+            });
+            timer = setInterval(() => {
+              if (!running) renewal.leasedUntil = Date.now() + leaseMs;
+              const old = this.before("expiresAt");
+              if (old || Date.now() >= renewal.leasedUntil) resolve(old);
+            }, checkMs);
+          }),
+        );
         if (token) return token;
-      } catch (error) {
-        // An early renewal that fails need not fail the call.
-        if (!deadline.reason && this.#token && Date.now() < this.#token.expiresAt) return this.#token;
-        throw error;
+      } finally {
+        clearInterval(timer);
+        if (--renewal.waiters === 0 && deadline.reason) {
+          this.#forget(renewal);
+          renewal.controller.abort(deadline.reason);
+        }
       }
     }
   }
@@ -70,7 +78,7 @@ export class TokenCache {
     renewal.token.then(
       (token) => {
         this.#forget(renewal);
-        this.#token = token;
+        this.token = token;
         log?.("info", "token.renewed");
       },
       (error) => {
@@ -81,29 +89,6 @@ export class TokenCache {
     );
     this.#renewal = renewal;
     return renewal;
-  }
-
-  /** Resolves to `undefined` when the renewal's lease has run out. */
-  async #wait(renewal: Renewal, holdsLease: boolean, deadline: Deadline): Promise<Token | undefined> {
-    let timer: ReturnType<typeof setInterval> | undefined;
-    renewal.waiters++;
-    try {
-      return await deadline.race(
-        new Promise<Token | undefined>((resolve, reject) => {
-          renewal.token.then(resolve, (error) => renewal.hasFailed && reject(error));
-          timer = setInterval(() => {
-            if (holdsLease) renewal.leasedUntil = Date.now() + leaseMs;
-            else if (Date.now() >= renewal.leasedUntil) resolve(undefined);
-          }, leaseCheckMs);
-        }),
-      );
-    } finally {
-      clearInterval(timer);
-      if (--renewal.waiters === 0 && deadline.reason && !this.#mustFinish) {
-        this.#forget(renewal);
-        renewal.controller.abort(deadline.reason);
-      }
-    }
   }
 
   #forget(renewal: Renewal): void {

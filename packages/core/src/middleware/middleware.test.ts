@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TransportError } from "../index.ts";
+import { SdkError, TransportError } from "../index.ts";
 import { scriptedClient, settle, success } from "../scripted-client.fixture.ts";
 
 const retry = { baseDelayMs: 0 };
@@ -54,4 +54,12 @@ test("a write that a middleware has sent twice stays in doubt", async () => {
   );
   expect(await settle(client.request("POST", "/any"))).toMatchObject({ mayHaveSucceeded: true });
   expect(requests).toHaveLength(2);
+});
+
+test("an error that a middleware meets after the answer does not make the write look refused", async () => {
+  const busy = new SdkError({ code: "busy", message: "from another call", status: 429 });
+  const middleware = [(request, next) => next(request).then(() => Promise.reject(busy))];
+  const { client, requests } = scriptedClient(undefined, { middleware, retry });
+  expect(await settle(client.request("POST", "/any"))).toMatchObject({ mayHaveSucceeded: true });
+  expect(requests).toHaveLength(1);
 });

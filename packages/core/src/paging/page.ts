@@ -13,7 +13,7 @@ export interface Page<Item, Extra = unknown> extends AsyncIterable<Item> {
   readonly page: number | undefined;
   readonly pageSize: number | undefined;
   readonly totalPages: number | undefined;
-  /** If the Backend gives no counts, this is true after any full page, and the next one can be empty. */
+  /** If the Backend gives no counts, this is true after any page that may be full, and the next one can be empty. */
   readonly hasNext: boolean;
   /** Fetches the next page. After the last, it resolves to `undefined`. */
   next(): Promise<(Page<Item, Extra> & Extra) | undefined>;
@@ -58,7 +58,10 @@ async function loadPage(list: List, position: Position, trail: Trail): Promise<P
   if (!Array.isArray(received)) throw invalid(`the list's ${list.items} is not an array`);
 
   // Some servers answer a page past the end with the last one, and some ignore paging altogether.
-  const ends = received.length > 0 ? JSON.stringify([received[0], received.at(-1)]) : undefined;
+  const ends =
+    received.length > 0
+      ? JSON.stringify([received[0], received.at(-1)].map((item) => item?.id ?? item))
+      : undefined;
   const isRepeat = ends !== undefined && ends === trail.ends;
   if (isRepeat && position.isPromised) throw invalid("the list does not advance: a page came twice");
   const items = isRepeat ? [] : received;

@@ -26,9 +26,6 @@ export interface Position {
   isPromised?: boolean;
 }
 
-/** The contract's largest page. A server that echoes a larger size has capped it all the same. */
-const largestPage = 100;
-
 /** The counts stand in `meta.pagination`, in `data.meta` or in `data`, depending on the route. */
 export function readCounts(data: Query, pagination: unknown): Counts {
   const found: Query = {};
@@ -64,10 +61,11 @@ export function nextPosition(
   if (length === 0) return undefined;
 
   const page = Number(query.page ?? 1);
-  // The size that we asked for proves nothing: the server may cap it without a word.
-  const fullLength = pageSize === undefined ? previousLength : Math.min(pageSize, largestPage);
+  // The size that we asked for proves nothing, even if it is echoed: the server may have capped it.
+  const isEcho = pageSize === Number(query.page_size ?? query.limit);
+  const fullLength = previousLength ?? (isEcho ? undefined : pageSize);
   const before =
-    style === "offset" ? Number(query.offset ?? 0) : (page - 1) * Math.max(fullLength ?? 0, length);
+    style === "offset" ? Number(query.offset ?? 0) : (page - 1) * Math.max(pageSize ?? 0, length);
   const after = (seen ?? before) + length;
 
   // Counts that the items themselves contradict, such as a total of 0, are no counts.

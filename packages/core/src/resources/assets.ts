@@ -27,6 +27,12 @@ export interface AssetsResource extends AssetsMethods {
   ): Promise<PresignedUpload>;
 }
 
+interface UploadFile {
+  body: Uint8Array | Blob;
+  size: number;
+  contentType: string;
+}
+
 const slowestBytesPerMs = 125;
 
 export function extendAssets(methods: AssetsMethods, caller: Caller): Partial<AssetsResource> {
@@ -40,53 +46,66 @@ export function extendAssets(methods: AssetsMethods, caller: Caller): Partial<As
     return methods.uploadUrl({ ...params, size_bytes: size }, options);
   }
 
-  return {
-    async upload(data, params, options = {}) {
-      const { body, size } = readable(data);
-      const contentType = cleanSecret("content_type", params?.content_type);
-      const traceId = caller.traceId(options.traceId);
-      const startedAt = Date.now();
-      const upload = await presign({ ...params, content_type: contentType }, size, { ...options, traceId });
+  async function sendBytes(upload: PresignedUpload, file: UploadFile, options: CallOptions): Promise<void> {
+    const url = parseUrl(upload?.upload_url);
+    if (!url?.protocol.startsWith("http") || !/^(PUT|POST)$/i.test(upload.method)) {
+      const message = "the answer has no usable upload_url and method";
+      throw new TransportError({ code: "invalid_response", message, traceId: options.traceId });
+    }
+    await caller.send(
+      {
+        operation: "assets.upload",
+        route: "{upload_url}",
+        method: upload.method.toUpperCase(),
+        url: url.href,
+        body: file.body,
+        auth: "none",
+        storageHeaders: { "content-type": file.contentType },
+      },
+      options,
+    );
+  }
 
+  return {
+    async upload(data, params, options) {
+      const { signal, timeoutMs, retry } = options ?? {};
+      const { settings, inFlight } = caller;
+      const file = { ...readable(data), contentType: cleanSecret("content_type", params?.content_type) };
+      const traceId = caller.traceId(options?.traceId);
+      const startedAt = Date.now();
+      let upload: PresignedUpload | undefined;
+      // The two steps are one call to `close`.
+      inFlight.enter(false);
       try {
-        const url = parseUrl(upload?.upload_url);
-        if (!url?.protocol.startsWith("http") || !/^(PUT|POST)$/i.test(upload.method)) {
-          const message = "the answer has no usable upload_url and method";
-          throw new TransportError({ code: "invalid_response", message, traceId });
-        }
-        await caller.send(
-          {
-            operation: "assets.upload",
-            route: "{upload_url}",
-            method: upload.method.toUpperCase(),
-            url: url.href,
-            body,
-            auth: "none",
-            storageHeaders: { "content-type": contentType },
-          },
-          {
-            signal: options.signal,
-            traceId,
-            timeoutMs: options.timeoutMs
-              ? Math.max(1, options.timeoutMs - (Date.now() - startedAt))
-              : Math.max(caller.settings.timeoutMs, 600_000 + Math.ceil(size / slowestBytesPerMs)),
-            // The client's limit per attempt is meant for JSON calls.
-            retry: retryPolicy(options.retry, { ...caller.settings.retry, attemptTimeoutMs: Infinity }),
-          },
-        );
+        upload = await presign({ ...params, content_type: file.contentType }, file.size, {
+          ...options,
+          traceId,
+        });
+        await sendBytes(upload, file, {
+          signal,
+          traceId,
+          timeoutMs: timeoutMs
+            ? Math.max(1, timeoutMs - (Date.now() - startedAt))
+            : Math.max(settings.timeoutMs, 600_000 + Math.ceil(file.size / slowestBytesPerMs)),
+          // The client's limit per attempt is meant for JSON calls.
+          retry: retryPolicy(retry, { ...settings.retry, attemptTimeoutMs: Infinity }),
+        });
         return upload;
       } catch (error) {
         // The asset exists by now, whatever became of its bytes.
-        if (error instanceof InoueError)
-          Object.assign(error, { assetId: upload?.asset_id, mayHaveSucceeded: true });
+        if (upload && error instanceof InoueError) {
+          Object.assign(error, { assetId: upload.asset_id, mayHaveSucceeded: true });
+        }
         throw error;
+      } finally {
+        inFlight.leave();
       }
     },
   };
 }
 
 /** Goes by shape, because `instanceof` fails for values from another realm. */
-function readable(data: Uint8Array | ArrayBuffer | Blob): { body: Uint8Array | Blob; size: number } {
+function readable(data: Uint8Array | ArrayBuffer | Blob): Omit<UploadFile, "contentType"> {
   if (typeof (data as Blob)?.stream === "function") return { body: data as Blob, size: (data as Blob).size };
   const {
     byteLength: size,

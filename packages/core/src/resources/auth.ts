@@ -1,13 +1,11 @@
 import { notify } from "../callback.ts";
 import type { Caller } from "../caller.ts";
-import { ensure } from "../checks.ts";
-import { Token } from "../credentials/token.ts";
-import { TokenCache } from "../credentials/token-cache.ts";
+import { Session, type SessionHost } from "../credentials/session.ts";
 import { TransportError } from "../errors.ts";
 import type { AuthMethods } from "../generated/resources/auth.ts";
 import type { LoginParams, RefreshParams, RegisterParams, TokenPair } from "../generated/schemas.ts";
 import type { CallOptions, SessionTokens } from "../options.ts";
-import { cleanSecret, cleanToken } from "../request/headers.ts";
+import { cleanSecret } from "../request/headers.ts";
 
 /** `client.auth`: the user's account, and the session that the client keeps. */
 export interface AuthResource extends AuthMethods {
@@ -44,27 +42,18 @@ export interface AuthResource extends AuthMethods {
 export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthResource> {
   const { credentials, settings } = caller;
 
-  const getTokens = (): SessionTokens | undefined => credentials.tokens && { ...credentials.tokens };
+  const getTokens = (): SessionTokens | undefined => credentials.session && { ...credentials.session.tokens };
   const announce = (): unknown => notify(() => settings.onTokens?.(getTokens()));
+  const host: SessionHost = {
+    timeoutMs: settings.timeoutMs,
+    trade: (refresh_token, options) => fetchPair(methods.refresh, { refresh_token }, options),
+    // A logout, or another login, may have come in between.
+    onRenewed: (session) => credentials.session === session && announce(),
+  };
 
-  function setTokens(given: SessionTokens | undefined): void {
-    let tokens = given && cleanTokens(given);
-    const cache: TokenCache | undefined =
-      tokens &&
-      new TokenCache(
-        async () => {
-          const { refresh_token } = tokens as SessionTokens;
-          tokens = cleanTokens(await fetchPair(methods.refresh, { refresh_token }));
-          // A logout, or another login, may have come in between.
-          if (credentials.source === cache) {
-            credentials.tokens = tokens;
-            announce();
-          }
-          return tokens.access_token;
-        },
-        { token: new Token(tokens.access_token), mustFinish: true },
-      );
-    credentials.set(cache, tokens);
+  function setTokens(tokens: SessionTokens | undefined): void {
+    const session = tokens && new Session(tokens, host);
+    credentials.set(session?.cache, session);
   }
 
   async function fetchPair<Params>(
@@ -92,14 +81,11 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
     register: async (params, options) => keep(await fetchPair(methods.register, params, options)),
 
     async refresh(params, options) {
-      const { source, tokens } = credentials;
-      const given = params?.refresh_token ?? tokens?.refresh_token;
-      ensure(given, "refresh_token is missing: pass one, or log in first");
-      const pair = await fetchPair(
-        methods.refresh,
-        { refresh_token: cleanSecret("refresh_token", given) },
-        options,
-      );
+      const { source, session } = credentials;
+      const kept = session?.tokens.refresh_token;
+      const given = cleanSecret("refresh_token", params?.refresh_token ?? kept);
+      if (session && given === kept) return session.refresh(options);
+      const pair = await host.trade(given, options);
       return credentials.source === source ? keep(pair) : pair;
     },
 
@@ -111,12 +97,5 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
         if (credentials.source === source && !options?.accessToken) keep(undefined);
       }
     },
-  };
-}
-
-function cleanTokens(tokens: SessionTokens): SessionTokens {
-  return {
-    access_token: cleanToken("access_token", tokens.access_token),
-    refresh_token: cleanSecret("refresh_token", tokens.refresh_token),
   };
 }

@@ -20,9 +20,10 @@ export async function runTask<Task extends TaskState, Completion, Result>(
   const claim = new Claim(routes, context);
   let upkeep: Upkeep | undefined;
   let result: Result | undefined;
+  // If this is cut short by `stop`, it rejects: the job may still be free, and must be delivered again.
+  if (!(await claim.take())) return { outcome: "skipped", traceId };
+  context.log("info", "job.claimed");
   try {
-    if (!(await claim.take())) return { outcome: "skipped", traceId };
-    context.log("info", "job.claimed");
     const task = await claim.read();
     if (!task || !["held", "free"].includes(standingOf(task, workerId))) return { outcome: "lost", traceId };
 

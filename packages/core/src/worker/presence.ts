@@ -1,0 +1,73 @@
+import type { CallOptions } from "../options.ts";
+import type { InternalResource } from "../resources/internal.ts";
+import { hasStatus } from "./claim.ts";
+import { Heartbeat } from "./heartbeat.ts";
+import type { Reporter } from "./reporter.ts";
+import type { WorkerOptions } from "./types.ts";
+
+/** A worker's options, checked and with their defaults filled in. */
+export interface WorkerSettings extends WorkerOptions {
+  heartbeatMs: number;
+  beatTimeoutMs: number;
+}
+
+/** With the default grace, this keeps `stop` inside the 30 s that Kubernetes allows by default. */
+const farewellTimeoutMs = 4000;
+
+/** The worker as the Backend knows it: its registration, its tokens and its status. */
+export class Presence {
+  readonly #internal: InternalResource;
+  readonly #settings: WorkerSettings;
+  readonly #reporter: Reporter;
+  #heartbeat: Heartbeat | undefined;
+
+  constructor(internal: InternalResource, settings: WorkerSettings, reporter: Reporter) {
+    this.#internal = internal;
+    this.#settings = settings;
+    this.#reporter = reporter;
+  }
+
+  mintToken(options: CallOptions): Promise<string> {
+    const { id, bootstrapSecret } = this.#settings;
+    return this.#registered(options, () => this.#internal.workerToken(id, { ...options, bootstrapSecret }));
+  }
+
+  async enter(options: CallOptions): Promise<void> {
+    await this.#register(options);
+    await this.#internal.setWorkerStatus("active", options);
+    this.#heartbeat = new Heartbeat(this.#settings.heartbeatMs, (signal) => this.#beat(signal));
+  }
+
+  async leave(traceId: string, clientTimeoutMs: number): Promise<void> {
+    if (!this.#heartbeat) return;
+    await this.#heartbeat.stop();
+    await this.#internal
+      .setWorkerStatus("disabled", { traceId, timeoutMs: Math.min(clientTimeoutMs, farewellTimeoutMs) })
+      .catch((error: unknown) => this.#reporter.error(error, { stage: "stop", traceId }));
+  }
+
+  async #beat(signal: AbortSignal): Promise<void> {
+    const traceId = this.#reporter.traceId();
+    // The next beat is the retry.
+    const options = { traceId, signal, timeoutMs: this.#settings.beatTimeoutMs, retry: false } as const;
+    await this.#registered(options, () => this.#internal.setWorkerStatus("active", options)).catch(
+      (error: unknown) => this.#reporter.error(error, { stage: "heartbeat", traceId }),
+    );
+  }
+
+  /** A Backend can come back from an outage without knowing this worker. */
+  async #registered<Result>(options: CallOptions, call: () => Promise<Result>): Promise<Result> {
+    try {
+      return await call();
+    } catch (error) {
+      if (!this.#settings.adminToken || !hasStatus(error, 404)) throw error;
+      await this.#register(options);
+      return call();
+    }
+  }
+
+  async #register(options: CallOptions): Promise<void> {
+    const { id, name, adminToken } = this.#settings;
+    if (adminToken) await this.#internal.registerWorker({ id, name }, { ...options, adminToken });
+  }
+}
