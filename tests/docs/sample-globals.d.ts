@@ -22,6 +22,7 @@ declare const queue: {
       traceId?: string;
       ack(): Promise<void>;
       requeue(): Promise<void>;
+      deadLetter(): Promise<void>;
     }) => unknown,
   ): void;
 };

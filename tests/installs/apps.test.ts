@@ -14,7 +14,7 @@ test("an ESM app runs the main job, without the optional peers", async () => {
     [],
   );
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
-  expect(await run("npx", "--no", "--", "inoue-backend", "--help")).toContain("--port");
+  expect(await run("node_modules/.bin/inoue-backend", "--help")).toContain("--port");
 });
 
 test("a CommonJS app runs it, even where require() cannot load ESM", async () => {
@@ -86,6 +86,7 @@ test("npm installs every package from a git URL", async () => {
   const { install, run } = consumer({ from: plain, type: "module" });
   await install(`git+file://${source.cwd}`);
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
+  expect(await run("node_modules/.bin/inoue-backend", "--help")).toContain("--port");
   await install("@nestjs/common@11", "@nestjs/core@11");
   const nestModule = 'require("@inoue-ai/nest-module").InoueModule.name';
   expect(await run("node", "--input-type=commonjs", "--print", nestModule)).toBe("InoueModule\n");

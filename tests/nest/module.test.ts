@@ -141,3 +141,15 @@ test("events go to Nest's logger by default", async () => {
     [expect.stringMatching(/^retry .*"system.ping".*"trace"/), "InoueClient"],
   ]);
 });
+
+test("a worker that was not configured cannot be injected, or says so when it is used", async () => {
+  const providers = [{ provide: "user", inject: [InoueWorker], useFactory: (worker) => worker }];
+  await expect(boot({ imports: [InoueModule.forRoot({ baseUrl })], providers })).rejects.toThrow(
+    "InoueWorker",
+  );
+  const app = await boot({
+    imports: [InoueModule.forRootAsync({ useFactory: () => ({ baseUrl }) })],
+    providers,
+  });
+  await expect(app.get("user").runJob("id", () => {})).rejects.toThrow("set its worker option");
+});

@@ -148,6 +148,7 @@ test("a claim that is taken away at the last moment is lost, and the result come
 test.each([
   [{ assets: "not a list" }, "body.assets must be array"],
   [{ provider_output_raw: { seed: 1n } }, "bigint"],
+  [[{ asset_type: "image" }], "the handler must return an object"],
 ])("the result %o cannot be delivered, so the job fails with the reason", async (result, reason) => {
   const { backend, worker } = await working();
   const job = backend.seed.job();

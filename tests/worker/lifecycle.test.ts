@@ -145,3 +145,14 @@ test("a bad ambient trace id stops neither the beats nor the farewell", async ()
   await worker.stop();
   expect(statuses(backend).at(-1)).toBe("disabled");
 });
+
+test("a client has one worker at a time", async () => {
+  const { backend, client, worker } = await working();
+  const options = { id: backend.seed.worker().id, bootstrapSecret: backend.bootstrapSecret };
+  await expect(startWorker(client, options)).rejects.toThrow("has a worker already");
+  await (await startWorker(client.with({ accessToken: undefined }), options)).stop();
+  await worker.stop();
+  await failure(startWorker(client, { ...options, bootstrapSecret: "wrong" }));
+  await (await startWorker(client, options)).stop();
+  expect([...backend.state.workers.values()].map(({ status }) => status)).toEqual(["disabled", "disabled"]);
+});

@@ -33,6 +33,8 @@ export function readConfig(): Config | undefined {
   if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(config.workerId)) {
     throw new Error(`INOUE_WORKER_ID must be a UUID, such as ${crypto.randomUUID()}`);
   }
+  if (/\/v1\/*$/.test(config.baseUrl))
+    throw new Error("INOUE_BASE_URL must not end in /v1: the SDK adds that");
   return config;
 }
 

@@ -13,7 +13,7 @@ export async function startDemo(): Promise<Demo> {
     throw new Error("Missing INOUE_BASE_URL and the other settings: see .env.example");
   });
   const { url, adminToken, bootstrapSecret, seed, close } = await startBackend();
-  console.log(`No INOUE_* settings found, so this run uses a local Backend at ${url}`);
+  console.log(`INOUE_BASE_URL is not set, so this run uses a local Backend at ${url}`);
   return {
     config: { baseUrl: url, adminToken, bootstrapSecret, workerId: randomUUID(), modelId: randomUUID() },
     jobIds: [seed.job().id, seed.job().id, seed.job().id],

@@ -12,13 +12,15 @@ try {
   const { values, positionals } = parseArgs({
     // pnpm passes on the "--" that npm needs.
     args: process.argv.slice(2).filter((argument) => argument !== "--"),
-    options: { serve: { type: "boolean", default: false } },
+    options: { serve: { type: "boolean", default: false }, help: { type: "boolean" } },
     allowPositionals: true,
   });
   const orders = { jobIds: positionals, serve: values.serve, shutdown: shutdown.signal };
 
   const config = readConfig();
-  if (config) {
+  if (values.help) {
+    console.log("Usage: example-worker [--serve] [job id...]. The settings are listed in .env.example");
+  } else if (config) {
     await runService(config, orders);
   } else {
     const demo = await startDemo();

@@ -108,7 +108,7 @@ function addCredentials(
 ): boolean {
   if (auth === "none") return true;
   if (auth) {
-    headers[secretHeaders[auth]] = cleanSecret(auth, options[auth]);
+    headers[secretHeaders[auth]] = cleanSecret(`options.${auth}`, options[auth]);
     if (/^bearer /i.test(headers.authorization ?? "")) delete headers.authorization;
     return true;
   }

@@ -37,3 +37,8 @@ export function optionalFunction<Value>(name: string, value: Value): Value {
   ensure(value === undefined || typeof value === "function", `${name} must be a function`);
   return value;
 }
+
+/** A misspelt option would otherwise leave its default in force, without a word. */
+export function onlyKnown(options: object, known: object): void {
+  for (const name in options) ensure(name in known, `there is no option ${name}: check its spelling`);
+}

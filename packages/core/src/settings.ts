@@ -1,5 +1,5 @@
 import { type RetryPolicy, retryPolicy } from "./call/retry.ts";
-import { atLeast, ensure, optionalFunction } from "./checks.ts";
+import { atLeast, ensure, onlyKnown, optionalFunction } from "./checks.ts";
 import { createLog, type Log } from "./log.ts";
 import type { Middleware } from "./middleware/middleware.ts";
 import type { ClientOptions } from "./options.ts";
@@ -22,6 +22,11 @@ export interface Settings extends Pick<ClientOptions, "transport" | "traceId" | 
 /** Options that are left out, or `undefined`, come from `parent`. */
 export function resolveSettings(options: Partial<ClientOptions>, parent?: Settings): Settings {
   const {
+    accessToken: _token,
+    tokenProvider: _provider,
+    headers,
+    retry,
+    logContext: ownContext,
     baseUrl = parent?.baseUrl,
     transport = parent?.transport,
     timeoutMs = parent?.timeoutMs ?? 30_000,
@@ -31,12 +36,14 @@ export function resolveSettings(options: Partial<ClientOptions>, parent?: Settin
     middleware = parent?.middleware ?? [],
     logger = parent?.logger,
     telemetry = parent?.telemetry,
+    ...unknown
   } = options;
-  const logContext = { ...parent?.logContext, ...options.logContext };
+  onlyKnown(unknown, {});
+  const logContext = { ...parent?.logContext, ...ownContext };
   const cleanUrl = cleanBaseUrl(baseUrl);
   ensure(
     typeof transport?.send === "function",
-    "transport is required: pass nodeTransport() or fetchTransport()",
+    "transport must be the result of calling nodeTransport() or fetchTransport()",
   );
   ensure(
     Array.isArray(middleware) && middleware.every((layer) => typeof layer === "function"),
@@ -50,11 +57,11 @@ export function resolveSettings(options: Partial<ClientOptions>, parent?: Settin
     baseUrl: cleanUrl,
     transport,
     timeoutMs: atLeast("timeoutMs", timeoutMs, 1),
-    retry: retryPolicy(options.retry, parent?.retry),
+    retry: retryPolicy(retry, parent?.retry),
     maxResponseBytes: atLeast("maxResponseBytes", maxResponseBytes, 1),
     traceId: optionalFunction("traceId", traceId),
     onTokens: optionalFunction("onTokens", onTokens),
-    headers: mergeHeaders(parent?.headers ?? { accept: "application/json" }, options.headers),
+    headers: mergeHeaders(parent?.headers ?? { accept: "application/json" }, headers),
     middleware: [...middleware],
     logger,
     logContext,

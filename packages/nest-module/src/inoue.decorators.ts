@@ -6,7 +6,7 @@ export function InjectInoueClient(name?: string): PropertyDecorator & ParameterD
   return Inject(getInoueClientToken(name));
 }
 
-/** Injects the worker of that client. It is `undefined` unless the module has the `worker` option. */
+/** Injects the worker of that client. The module needs the `worker` option. */
 export function InjectInoueWorker(name?: string): PropertyDecorator & ParameterDecorator {
   return Inject(getInoueWorkerToken(name));
 }

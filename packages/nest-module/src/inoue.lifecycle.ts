@@ -9,25 +9,21 @@ import type { BeforeApplicationShutdown, OnApplicationShutdown, OnModuleInit } f
  */
 export class InoueLifecycle implements OnModuleInit, BeforeApplicationShutdown, OnApplicationShutdown {
   readonly #client: Partial<InoueClient>;
-  readonly #worker: Partial<InoueWorker> | undefined;
+  readonly #worker: Partial<InoueWorker>;
   readonly #graceMs: number | undefined;
 
-  constructor(
-    client: Partial<InoueClient>,
-    worker: Partial<InoueWorker> | undefined,
-    graceMs: number | undefined,
-  ) {
+  constructor(client: Partial<InoueClient>, worker: Partial<InoueWorker>, graceMs: number | undefined) {
     this.#client = client;
     this.#worker = worker;
     this.#graceMs = graceMs;
   }
 
   async onModuleInit(): Promise<void> {
-    await this.#worker?.start?.();
+    await this.#worker.start?.();
   }
 
   async beforeApplicationShutdown(): Promise<void> {
-    await this.#worker?.stop?.({ graceMs: this.#graceMs });
+    await this.#worker.stop?.({ graceMs: this.#graceMs });
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -2,6 +2,7 @@ import { UsageError } from "@inoue-ai/core";
 import { ConfigurableModuleBuilder, type DynamicModule, Module } from "@nestjs/common";
 import type { InoueModuleAsyncOptions, InoueModuleExtras, InoueModuleOptions } from "./inoue.interfaces.ts";
 import { createProviders, optionsToken } from "./inoue.providers.ts";
+import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
 import { InoueTraceModule } from "./inoue-trace.module.ts";
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<InoueModuleOptions>({
@@ -11,17 +12,28 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<InoueModuleOpt
 })
   .setClassMethodName("forRoot")
   .setFactoryMethodName("createInoueOptions")
-  .setExtras<InoueModuleExtras>({ name: undefined, isGlobal: false }, (definition, { name, isGlobal }) => {
-    const { providers, exports } = createProviders(name);
-    return {
-      ...definition,
-      global: isGlobal === true,
-      imports: [...(definition.imports ?? []), InoueTraceModule],
-      providers: [...(definition.providers ?? []), ...providers],
-      exports,
-    };
-  })
+  .setExtras<InoueModuleExtras>({ name: undefined, isGlobal: false })
   .build();
+
+function complete(
+  definition: DynamicModule,
+  extras: InoueModuleExtras,
+  mayHaveWorker: boolean,
+): DynamicModule {
+  const { name, isGlobal } = extras;
+  return {
+    module: InoueModule,
+    global: isGlobal === true,
+    imports: [...(definition.imports ?? []), InoueTraceModule],
+    providers: [...(definition.providers ?? []), ...createProviders(name)],
+    // Injecting a worker that is known not to exist fails the boot.
+    exports: [
+      getInoueClientToken(name),
+      getInoueHealthToken(name),
+      ...(mayHaveWorker ? [getInoueWorkerToken(name)] : []),
+    ],
+  };
+}
 
 /** Provides an `InoueClient`, its health indicator and, with the `worker` option, an `InoueWorker`. */
 @Module({})
@@ -29,7 +41,8 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<InoueModuleOpt
 export class InoueModule {
   /** Registers a client whose options are at hand. */
   static forRoot(options: InoueModuleOptions & InoueModuleExtras): DynamicModule {
-    return { ...ConfigurableModuleClass.forRoot(options ?? {}), module: InoueModule };
+    const given = { ...options };
+    return complete(ConfigurableModuleClass.forRoot(given), given, given.worker !== undefined);
   }
 
   /** Registers a client whose options come from `useFactory`, `useClass` or `useExisting`. */
@@ -37,6 +50,6 @@ export class InoueModule {
     if (!(options?.useFactory ?? options?.useClass ?? options?.useExisting)) {
       throw new UsageError("InoueModule.forRootAsync needs useFactory, useClass or useExisting");
     }
-    return { ...ConfigurableModuleClass.forRootAsync(options), module: InoueModule };
+    return complete(ConfigurableModuleClass.forRootAsync(options), options, true);
   }
 }

@@ -1,6 +1,6 @@
 import { InoueClient, InoueWorker, UsageError } from "@inoue-ai/core";
 import { currentTraceId, nodeTransport } from "@inoue-ai/node-adapter";
-import type { InjectionToken, Provider } from "@nestjs/common";
+import type { Provider } from "@nestjs/common";
 import { InoueHealthIndicator } from "./inoue.health.ts";
 import type { InoueModuleOptions } from "./inoue.interfaces.ts";
 import { InoueLifecycle } from "./inoue.lifecycle.ts";
@@ -9,44 +9,38 @@ import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from ".
 
 export const optionsToken = "InoueModuleOptions";
 
-/** The providers of one registration, and those of them that other modules may inject. */
-export function createProviders(name: string | undefined): {
-  providers: Provider[];
-  exports: InjectionToken[];
-} {
+/** The providers of one registration. */
+export function createProviders(name: string | undefined): Provider[] {
   if (name !== undefined && (typeof name !== "string" || !name.trim())) {
     throw new UsageError("InoueModule: name must be a non-empty string");
   }
   const client = getInoueClientToken(name);
   const worker = getInoueWorkerToken(name);
   const health = getInoueHealthToken(name);
-  return {
-    exports: [client, worker, health],
-    providers: [
-      {
-        provide: client,
-        inject: [optionsToken],
-        useFactory: (options: InoueModuleOptions) => naming(name, () => createClient(options, name)),
-      },
-      {
-        provide: worker,
-        inject: [optionsToken, client],
-        useFactory: (options: InoueModuleOptions, instance: InoueClient) =>
-          naming(name, () => createWorker(options, instance)),
-      },
-      {
-        provide: health,
-        inject: [client],
-        useFactory: (instance: InoueClient) => new InoueHealthIndicator(instance),
-      },
-      {
-        provide: InoueLifecycle,
-        inject: [optionsToken, client, worker],
-        useFactory: (options: InoueModuleOptions, instance: InoueClient, running: InoueWorker | undefined) =>
-          new InoueLifecycle(instance, running, options?.worker?.graceMs),
-      },
-    ],
-  };
+  return [
+    {
+      provide: client,
+      inject: [optionsToken],
+      useFactory: (options: InoueModuleOptions) => naming(name, () => createClient(options, name)),
+    },
+    {
+      provide: worker,
+      inject: [optionsToken, client],
+      useFactory: (options: InoueModuleOptions, instance: InoueClient) =>
+        naming(name, () => createWorker(options, instance)),
+    },
+    {
+      provide: health,
+      inject: [client],
+      useFactory: (instance: InoueClient) => new InoueHealthIndicator(instance),
+    },
+    {
+      provide: InoueLifecycle,
+      inject: [optionsToken, client, worker],
+      useFactory: (options: InoueModuleOptions, instance: InoueClient, running: InoueWorker) =>
+        new InoueLifecycle(instance, running, options?.worker?.graceMs),
+    },
+  ];
 }
 
 function createClient(options: InoueModuleOptions, name: string | undefined): InoueClient {
@@ -54,16 +48,22 @@ function createClient(options: InoueModuleOptions, name: string | undefined): In
   if ("name" in options || "isGlobal" in options) {
     throw new UsageError("name and isGlobal go beside useFactory, not into what it returns");
   }
+  const { worker: _, ...clientOptions } = options;
   return new InoueClient({
-    ...options,
+    ...clientOptions,
     transport: options.transport ?? nodeTransport(),
     traceId: options.traceId ?? currentTraceId,
     logger: options.logger === false ? undefined : (options.logger ?? nestLogger(name)),
   });
 }
 
-function createWorker(options: InoueModuleOptions, client: InoueClient): InoueWorker | undefined {
-  if (!options?.worker) return undefined;
+function createWorker(options: InoueModuleOptions, client: InoueClient): Partial<InoueWorker> {
+  if (!options?.worker) {
+    // A factory's options come too late to keep this provider from being injected.
+    const refuse = (): Promise<never> =>
+      Promise.reject(new UsageError("InoueModule has no worker: set its worker option"));
+    return { runJob: refuse, runDownload: refuse, runTranscription: refuse };
+  }
   const { graceMs = 0 } = options.worker;
   if (!(typeof graceMs === "number" && graceMs >= 0))
     throw new UsageError("worker.graceMs must be a number, 0 or more");

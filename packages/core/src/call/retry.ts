@@ -1,4 +1,4 @@
-import { atLeast, count, ensure, isRecord } from "../checks.ts";
+import { atLeast, count, ensure, isRecord, onlyKnown } from "../checks.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import { failureFields } from "../log.ts";
 import type { RetryOptions } from "../options.ts";
@@ -18,6 +18,7 @@ export function retryPolicy(options: RetryOptions | false | undefined, base = de
   if (options === undefined) return base;
   if (options === false) return { ...base, attempts: 1, attemptTimeoutMs: Infinity };
   ensure(isRecord(options as unknown), "retry must be false or an object, such as { attempts: 5 }");
+  onlyKnown(options, defaults);
   return {
     attempts: count("retry.attempts", options.attempts ?? base.attempts, 1),
     baseDelayMs: atLeast("retry.baseDelayMs", options.baseDelayMs ?? base.baseDelayMs, 0),

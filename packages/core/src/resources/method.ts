@@ -31,7 +31,9 @@ export function createMethod(
     return caller.send({ operation, route: path, method, url, body, auth, repeatable }, options);
   }
 
-  if (!style || style === "body" || style === "query")
-    return async (...args) => (await send(args, args[idCount])).data;
-  return (...args) => paginate({ style, items, load: (query) => send(args, query) }, args[idCount]);
+  const call = async (...args: unknown[]): Promise<unknown> => (await send(args, args[idCount])).data;
+  if (!style || style === "body" || style === "query") return call;
+  return function list(...args) {
+    return paginate({ style, items, load: (query) => send(args, query) }, args[idCount]);
+  };
 }

@@ -1,4 +1,4 @@
-import { isRecord } from "../checks.ts";
+import { ensure, isRecord } from "../checks.ts";
 import type { Log } from "../log.ts";
 import { Claim } from "./claim.ts";
 import { standingOf } from "./standing.ts";
@@ -34,6 +34,7 @@ export async function runTask<Task extends TaskState, Completion, Result>(
       result = await unlessAborted(lost, () => handler(task, { signal: lost, progress, traceId }));
       await upkeep.flush();
       if (lost.aborted) return { outcome: "lost", result, traceId };
+      ensure(isRecord(result ?? {}), "the handler must return an object, such as { assets }, or nothing");
       const ending = await claim.complete((result ?? {}) as Completion);
       return ending === "succeeded"
         ? { outcome: ending, result, traceId }

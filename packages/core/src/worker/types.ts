@@ -4,7 +4,7 @@ export interface WorkerOptions {
   id: string;
   /** Shown to operators. */
   name?: string | undefined;
-  /** With it, the worker registers itself. Leave it out for a worker that someone else has registered. */
+  /** With it, the worker registers itself. Without it, someone else must have, or the start fails with a 404. */
   adminToken?: string | undefined;
   /** Mints the worker's tokens. */
   bootstrapSecret: string;

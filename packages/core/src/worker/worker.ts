@@ -24,6 +24,9 @@ import { TaskRunner } from "./task-runner.ts";
 import type { Handler, RunOptions, RunResult, StopOptions, WorkerOptions } from "./types.ts";
 import { waitAtMost } from "./waiting.ts";
 
+/** The credentials that a started worker is using. A second worker would make it act under another's name. */
+const inUse = /* @__PURE__ */ new WeakSet<object>();
+
 /** Registers a worker, gives `client` a token that renews itself, and keeps reporting `active`. */
 export async function startWorker(client: InoueClient, options: WorkerOptions): Promise<InoueWorker> {
   const worker = new InoueWorker(client, options);
@@ -49,6 +52,10 @@ export class InoueWorker implements AsyncClosable {
     ensure(client?.["~caller"], "the first argument must be an InoueClient");
     this.#client = client;
     this.#caller = client["~caller"]();
+    ensure(
+      !inUse.has(this.#caller.credentials),
+      "this client has a worker already: give the next one client.with({ accessToken: undefined })",
+    );
     const settings = workerSettings(options, this.#caller.settings.timeoutMs);
     this.id = settings.id;
     this.#reporter = new Reporter(this.#caller, settings);
@@ -62,6 +69,7 @@ export class InoueWorker implements AsyncClosable {
     ensure(!this.#stopping, "the worker has been stopped: start a new one");
     this.#starting ??= this.#start().catch((error: unknown) => {
       this.#starting = undefined;
+      inUse.delete(this.#caller.credentials);
       throw error;
     });
     await this.#starting;
@@ -69,7 +77,7 @@ export class InoueWorker implements AsyncClosable {
 
   /**
    * Claims a job, runs `handler`, and completes or fails the job. It rejects only when the job could not be
-   * claimed or ended, or when the worker is stopping: hand the id back to your queue then.
+   * claimed or ended, or when the worker is stopping: hand the id back to your queue, unless no such job exists.
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: a handler with no `return` must fit
   runJob<Result extends JobCompleteParams | void>(
@@ -103,8 +111,9 @@ export class InoueWorker implements AsyncClosable {
    * Takes no new job, lets running ones finish within the grace, and reports `disabled`. A job that is still
    * running then gets its signal, and its claim is left for the Backend to release. The client stays open.
    */
-  async stop({ graceMs = 25_000 }: StopOptions = {}): Promise<void> {
-    atLeast("graceMs", graceMs, 0);
+  async stop(options: StopOptions = {}): Promise<void> {
+    ensure(typeof options !== "number", "stop takes an object, such as { graceMs: 5000 }");
+    const graceMs = atLeast("graceMs", options?.graceMs ?? 25_000, 0);
     this.#stopping ??= this.#stop(graceMs);
     await this.#stopping;
   }
@@ -114,6 +123,7 @@ export class InoueWorker implements AsyncClosable {
   }
 
   async #start(): Promise<void> {
+    inUse.add(this.#caller.credentials);
     const traceId = this.#reporter.traceId();
     await this.#presence.enter({ traceId, signal: this.#graceOver.signal });
     this.#reporter.logger({ operation: "worker.start", traceId })("info", "worker.started");
@@ -129,6 +139,7 @@ export class InoueWorker implements AsyncClosable {
     this.#graceOver.abort(new Error("inoue-sdk: the worker is stopping, and the grace is over"));
     await work;
     await this.#presence.leave(traceId, this.#caller.settings.timeoutMs);
+    inUse.delete(this.#caller.credentials);
     log("info", "worker.stopped");
   }
 
