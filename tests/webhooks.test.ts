@@ -70,10 +70,12 @@ describe("Standard Webhooks", () => {
   });
 
   test("the timestamp may be five minutes off, either way", async () => {
-    for (const age of [300, -300])
+    for (const age of [300, -300]) {
       expect(await verifyWebhook({ body, headers: signedByLibrary(secret, age), secret })).toEqual(event);
-    for (const age of [301, -301])
+    }
+    for (const age of [301, -301]) {
       expect(await codeOf({ headers: signedByLibrary(secret, age) })).toBe("timestamp_out_of_range");
+    }
   });
 
   test("any one of several signatures and secrets is enough", async () => {

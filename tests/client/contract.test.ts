@@ -133,8 +133,9 @@ test("each success of the local Backend fits the contract's response schema", as
   const ajv = addFormats(new Ajv2020({ strict: false, validateSchema: false }));
   const amended = structuredClone(documents);
   for (const [name, fields] of Object.entries(sdk.nullable)) {
-    for (const field of fields)
+    for (const field of fields) {
       amended["public.openapi.json"].components.schemas[name].properties[field].type = ["string", "null"];
+    }
   }
   for (const [file, document] of Object.entries(amended)) ajv.addSchema(document, file);
 

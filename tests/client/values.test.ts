@@ -46,8 +46,9 @@ describe.each(transports)("on the %s transport", (_, create) => {
     const server = await serve((_, response) => ok(response));
     const client = clientFor(`${server.url}/prefix/`, { transport: create() });
     for (const id of ["a/b", "a?b", "a#b", "../x", "%2e%2e", "a\\b", "é $&"]) await client.jobs.outputs(id);
-    for (const id of ["..", ".", "", " ", undefined, null, {}, "\ud800"])
+    for (const id of ["..", ".", "", " ", undefined, null, {}, "\ud800"]) {
       await expectRefused(() => client.jobs.outputs(id), "job_id");
+    }
     expect(server.requests.map(({ url }) => url)).toEqual(
       ["a%2Fb", "a%3Fb", "a%23b", "..%2Fx", "%252e%252e", "a%5Cb", "%C3%A9%20%24%26"].map(
         (id) => `/prefix/v1/jobs/${id}/outputs`,

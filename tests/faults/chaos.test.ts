@@ -65,8 +65,9 @@ test.each(transports)(
           (thrown) => thrown,
         );
         if (error && !(error instanceof InoueError)) throw error;
-        if (isWrite)
+        if (isWrite) {
           writes.set(String(number), error ? (error.mayHaveSucceeded ? "unknown" : "refused") : "resolved");
+        }
         settled++;
       }
     }
@@ -85,8 +86,9 @@ test.each(transports)(
 
     // The chaos was real.
     expect(faulted / backend.requests.length).toBeCloseTo(0.2, 1);
-    for (const fate of ["resolved", "refused", "unknown"])
+    for (const fate of ["resolved", "refused", "unknown"]) {
       expect(having(fate).length, fate).toBeGreaterThan(30);
+    }
     expect(
       backend.requests.filter(({ operation }) => operation === "internal.workerToken").length,
     ).toBeGreaterThan(15);

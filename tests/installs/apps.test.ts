@@ -46,8 +46,9 @@ test.each([
   );
   await run("npx", "tsc");
   expect(await run("node", "dist/main.js")).toContain("express and fastify");
-  if (jest.length > 0)
+  if (jest.length > 0) {
     expect(await run("npx", "jest", "--testMatch", "**/*.spec.cjs")).toMatch(/Tests: +1 passed/);
+  }
 });
 
 test("a copy of the example worker runs, by the steps of its README", async () => {

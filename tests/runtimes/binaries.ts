@@ -37,8 +37,9 @@ function fetchBinaries() {
 }
 
 function fetchChromium() {
-  if (process.getuid() !== 0)
+  if (process.getuid() !== 0) {
     throw new Error("Install Chromium (apt-get install chromium), or set CHROMIUM_PATH");
+  }
   const options = {
     stdio: ["ignore", "ignore", "inherit"],
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
@@ -48,8 +49,9 @@ function fetchChromium() {
 }
 
 export function setup() {
-  if (process.platform !== "linux" || process.arch !== "x64")
+  if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The runtime tests need Linux on x64");
+  }
   fetchBinaries();
   if (!findChromium()) fetchChromium();
 }

@@ -7,8 +7,9 @@ export function watchTimers() {
   const hook = createHook({
     init(_id, type, _trigger, timer) {
       // The test runner and the local Backend have timers of their own.
-      if (type === "Timeout" && /packages\/(core|\w+-adapter)\/dist/.test(new Error().stack))
+      if (type === "Timeout" && /packages\/(core|\w+-adapter)\/dist/.test(new Error().stack)) {
         timers.push(timer);
+      }
     },
   }).enable();
   const { stackTraceLimit } = Error;

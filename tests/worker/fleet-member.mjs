@@ -5,7 +5,11 @@ import { InoueClient, startWorker } from "@inoue-ai/core";
 import { nodeTransport } from "@inoue-ai/node-adapter";
 
 const { baseUrl, ...options } = JSON.parse(process.argv[2]);
-const client = new InoueClient({ baseUrl, transport: nodeTransport(), retry: { baseDelayMs: 5 } });
+const client = new InoueClient({
+  baseUrl,
+  transport: nodeTransport(),
+  retry: { attempts: 6, baseDelayMs: 5 },
+});
 const worker = await startWorker(client, { ...options, heartbeatMs: 100 });
 
 const queue = [];

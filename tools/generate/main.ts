@@ -35,8 +35,9 @@ try {
   const stale = [...paths].filter((path) => read(path) !== files.get(path));
 
   if (process.argv.includes("--check")) {
-    if (stale.length > 0)
+    if (stale.length > 0) {
       throw new Error(`run \`pnpm generate\`. These differ from contract/: ${stale.join(", ")}`);
+    }
   } else {
     for (const path of stale) {
       const text = files.get(path);

@@ -106,8 +106,9 @@ function readMethod(operation: Operation, additions: Additions, types: TypeCatal
 
   const query = readQuery(operation, additions, types);
   const body = operation.requestBody && jsonSchema(operation.requestBody.content, "request");
-  if (body && (query || verb === "GET"))
+  if (body && (query || verb === "GET")) {
     throw new Error("a body beside a query, or on a GET, is not supported");
+  }
   const given = body ?? query;
   const params = given && types.resolve(given);
   if (params && params.type !== "object") throw new Error("a body that is not an object is not supported");
@@ -157,8 +158,9 @@ function readQuery(
   for (const parameter of parameters) {
     // An optional header can be set through the call's `headers`.
     if (parameter.in === "path" || (parameter.in === "header" && !parameter.required)) continue;
-    if (parameter.in !== "query")
+    if (parameter.in !== "query") {
       throw new Error(`the parameter ${JSON.stringify(parameter)} is not supported`);
+    }
     properties[parameter.name] = querySchema(parameter, additions, types);
     if (parameter.required) required.push(parameter.name);
   }

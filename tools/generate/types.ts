@@ -29,8 +29,9 @@ export class TypeCatalog {
 
   constructor(contract: Contract, takenNames: string[]) {
     this.#contract = contract;
-    for (const name of [...builtInNames.split(" "), ...takenNames])
+    for (const name of [...builtInNames.split(" "), ...takenNames]) {
       this.#owners.set(name, "the SDK's own type");
+    }
     for (const [name, { values }] of Object.entries(contract.additions.statuses)) {
       this.claim(name, `the status ${name}`);
       const union = values.map((value) => JSON.stringify(value)).join(" | ");
@@ -138,8 +139,9 @@ export class TypeCatalog {
     const prepared = { ...schema };
     for (const [keyword, value] of Object.entries(schema)) {
       if (/^(items|additionalProperties)$/.test(keyword)) prepared[keyword] = prepare(value);
-      if (/^(allOf|anyOf|oneOf|prefixItems)$/.test(keyword))
+      if (/^(allOf|anyOf|oneOf|prefixItems)$/.test(keyword)) {
         prepared[keyword] = (value as Schema[]).map(prepare);
+      }
       if (/^(properties|patternProperties)$/.test(keyword)) {
         const entries = Object.entries(value as object).map(([name, inner]) => [name, prepare(inner)]);
         prepared[keyword] = Object.fromEntries(entries);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { packages, root } from "../workspace.ts";
 
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
-  for (const name of packages)
+  for (const name of packages) {
     execSync("npm run build", { cwd: join(root, "packages", name), stdio: "inherit" });
+  }
 }

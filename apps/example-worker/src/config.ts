@@ -25,16 +25,18 @@ export function readConfig(): Config | undefined {
 
   const missing = Object.values(variables).filter((name) => !setting(name));
   if (missing.length === Object.keys(variables).length) return undefined;
-  if (missing.length > 0)
+  if (missing.length > 0) {
     throw new Error(`Missing ${missing.join(", ")}: set it in the environment or in .env`);
+  }
 
   const entries = Object.entries(variables).map(([key, name]) => [key, setting(name)]);
   const config = Object.fromEntries(entries) as Config;
   if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(config.workerId)) {
     throw new Error(`INOUE_WORKER_ID must be a UUID, such as ${crypto.randomUUID()}`);
   }
-  if (/\/v1\/*$/.test(config.baseUrl))
+  if (/\/v1\/*$/.test(config.baseUrl)) {
     throw new Error("INOUE_BASE_URL must not end in /v1: the SDK adds that");
+  }
   return config;
 }
 

@@ -113,8 +113,9 @@ function traceHeaders(active: Context, span: Span): Record<string, string> {
   propagation.inject(active, headers);
   const ids = span.spanContext();
   // An app that passes its own provider may have registered no propagator.
-  if (isSpanContextValid(ids))
+  if (isSpanContextValid(ids)) {
     headers.traceparent ??= `00-${ids.traceId}-${ids.spanId}-0${ids.traceFlags & 1}`;
+  }
   return headers;
 }
 

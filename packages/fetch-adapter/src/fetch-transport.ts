@@ -17,8 +17,9 @@ export interface FetchTransportOptions {
 
 /** A transport on `fetch`, for browsers, edge runtimes, Bun, Deno and Node. */
 export function fetchTransport({ fetch: ownFetch, ky: ownKy, init }: FetchTransportOptions = {}): Transport {
-  if (ownFetch !== undefined && typeof ownFetch !== "function")
+  if (ownFetch !== undefined && typeof ownFetch !== "function") {
     throw new UsageError("fetch must be a function");
+  }
   if (ownKy !== undefined && !ownKy?.extend) throw new UsageError("ky must be a ky instance");
   // ky calls `fetch` as a method, which browsers and workerd refuse as an "Illegal invocation".
   const plainFetch = (request: Request, extra?: RequestInit): Promise<Response> =>
@@ -34,16 +35,19 @@ export function fetchTransport({ fetch: ownFetch, ky: ownKy, init }: FetchTransp
   } as const;
 
   function open({ method, url, headers, body }: TransportRequest, signal: AbortSignal): Promise<Response> {
-    if (body === undefined || typeof body === "string") {
-      // When a pooled connection drops, Deno sends the request again by itself, unless its body is a stream.
-      const isGuarded = "Deno" in globalThis && method !== "GET";
-      const sent = isGuarded ? new Blob([body ?? ""]).stream() : body;
-      return ky(url, { ...kyOptions, method, headers, body: sent ?? null, signal });
+    if (typeof body === "object") {
+      // An upload goes round ky, whose hooks may add credentials.
+      const { credentials: _, ...uploadInit } = init ?? {};
+      const request = new Request(url, { method, headers, body: body as BodyInit });
+      return plainFetch(request, { ...uploadInit, redirect: "manual", signal });
     }
-    // An upload goes round ky, whose hooks may add credentials, and which keeps a copy of every body.
-    const { credentials: _, ...uploadInit } = init ?? {};
-    const request = new Request(url, { method, headers, body: body as BodyInit });
-    return plainFetch(request, { ...uploadInit, redirect: "manual", signal });
+    // When a pooled connection drops, Deno sends the request again by itself, unless its body is a stream.
+    const isGuarded = "Deno" in globalThis && method !== "GET";
+    const payload = { body: isGuarded ? new Blob([body ?? ""]).stream() : (body ?? null), signal };
+    // ky copies each body for retries of its own, at a quarter of the call's CPU. So where no code of the
+    // user's expects to find the body in the Request, it joins only at fetch.
+    const late = { fetch: (request: Request) => fetch(request, { ...init, ...payload }) };
+    return ky(url, { ...kyOptions, method, headers, ...(ownKy || ownFetch ? payload : late) });
   }
 
   return {

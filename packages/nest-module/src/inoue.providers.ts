@@ -65,8 +65,9 @@ function createWorker(options: InoueModuleOptions, client: InoueClient): Partial
     return { runJob: refuse, runDownload: refuse, runTranscription: refuse };
   }
   const { graceMs = 0 } = options.worker;
-  if (!(typeof graceMs === "number" && graceMs >= 0))
+  if (!(typeof graceMs === "number" && graceMs >= 0)) {
     throw new UsageError("worker.graceMs must be a number, 0 or more");
+  }
   return new InoueWorker(client, options.worker);
 }
 

@@ -7,8 +7,9 @@ const shared = globalThis as { [key]?: AsyncLocalStorage<string> };
 
 /** Runs `work`, and everything that it starts, with `traceId` as the ambient trace id. */
 export function runWithTraceId<Result>(traceId: string, work: () => Result): Result {
-  if (typeof traceId !== "string" || !traceId.trim())
+  if (typeof traceId !== "string" || !traceId.trim()) {
     throw new UsageError("traceId must be a non-empty string");
+  }
   shared[key] ??= new AsyncLocalStorage();
   return shared[key].run(traceId, work);
 }

@@ -22,8 +22,9 @@ export function undiciTransport(options: UndiciTransportOptions = {}): Transport
   if (dispatcher !== undefined && typeof dispatcher?.dispatch !== "function") {
     throw new UsageError("dispatcher must be an undici Dispatcher. For an http.Agent, use nodeTransport()");
   }
-  if (dispatcher && options.tls)
+  if (dispatcher && options.tls) {
     throw new UsageError("tls does not apply to your own dispatcher: set it there");
+  }
   const settings = poolSettings(options, dispatcher && "dispatcher");
   let pool: Agent | undefined;
 

@@ -90,8 +90,9 @@ export const probes = {
     const blob = await openAsBlob(file);
     await client.assets.upload(blob, params);
     const seconds = (performance.now() - startedAt) / 1000;
-    if ((await client.request("GET", "/stored")).data !== blob.size)
+    if ((await client.request("GET", "/stored")).data !== blob.size) {
       throw new Error("the upload did not arrive whole");
+    }
     return { addedMb: peakMb() - beforeMb, seconds };
   },
 };

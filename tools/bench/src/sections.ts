@@ -49,8 +49,9 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
       ["inoue fetch", "ky", 1.1],
     ] as const;
     for (const [name, base, target] of targets) {
-      if (results.has(name) && results.has(base))
+      if (results.has(name) && results.has(base)) {
         printVerdict(`CPU per call, ${name}`, ratio(name, base, "cpuUs"), target, `× ${base}`);
+      }
     }
   },
 

@@ -13,8 +13,9 @@ export async function followRedirects(
 ): Promise<TransportResponse> {
   for (let redirects = 0; ; redirects++) {
     const response = await send(request);
-    if ((response?.status !== 307 && response?.status !== 308) || redirects === mostRedirects)
+    if ((response?.status !== 307 && response?.status !== 308) || redirects === mostRedirects) {
       return response;
+    }
     const { location } = response.headers;
     const target = location ? parseUrl(location, request.url) : undefined;
     const { origin } = new URL(request.url);

@@ -17,8 +17,9 @@ test("any id is one segment of its own route, or is refused", async () => {
     fc.asyncProperty(text, text, async (first, second) => {
       const { client, requests } = scriptedClient(undefined, { baseUrl: "https://example.com/api/" });
       const result = await settle(client.jobs.saveOutputAsset(first, second));
-      if ([first, second].some((id) => !id.trim() || id === "." || id === ".."))
+      if ([first, second].some((id) => !id.trim() || id === "." || id === "..")) {
         return result instanceof UsageError;
+      }
       const { origin, pathname, search, hash } = new URL(requests[0].url);
       expect([origin, search, hash]).toEqual(["https://example.com", "", ""]);
       expect(pathname.split("/").map(decodeURIComponent)).toEqual([

@@ -45,8 +45,9 @@ export async function verifyWebhook<Event = unknown>(options: VerifyWebhookOptio
     const algorithm = { name: "HMAC", hash: "SHA-256" };
     const key = await crypto.subtle.importKey("raw", claims.key(secret), algorithm, false, ["sign"]);
     const expected = claims.encode(new Uint8Array(await crypto.subtle.sign("HMAC", key, signed)));
-    for (const signature of claims.signatures)
+    for (const signature of claims.signatures) {
       isGenuine = equalInConstantTime(expected, signature) || isGenuine;
+    }
   }
   if (!isGenuine) {
     throw new WebhookError(

@@ -46,8 +46,9 @@ export function keepUp<Task extends TaskState, Completion>(
       // That a lost claim is a 409 is our assumption, so other refusals are looked into.
       if (hasStatus(error, 400, 403, 404, 410, 422)) isHeld = await claim.isStillHeld(timeoutMs);
     }
-    if (!isHeld && !isEnding)
+    if (!isHeld && !isEnding) {
       lost.abort(new Error("inoue-sdk: the job was cancelled, or its claim taken away"));
+    }
   }
 
   const heartbeat = new Heartbeat(context.heartbeatMs, (signal) =>

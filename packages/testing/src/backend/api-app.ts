@@ -33,8 +33,9 @@ export function apiApp(world: World, gate: Gate, secrets: Secrets): App {
   ): Promise<Principal> {
     if (security === "bearer") {
       const caller = await world.tokens.verify(headers.authorization);
-      if (path.startsWith("/internal/") && caller.role !== "worker")
+      if (path.startsWith("/internal/") && caller.role !== "worker") {
         throw new Refusal(403, "a worker token is required");
+      }
       return caller;
     }
     if (security === "adminToken" && headers["x-admin-token"] !== secrets.adminToken) {

@@ -63,8 +63,9 @@ export async function serve(
     handle(request).catch((error: unknown) => errorAnswer(error, request));
 
   let answer = fault.stage === "after" ? await handled() : undefined;
-  if (fault.delayMs)
+  if (fault.delayMs) {
     await sleep(Math.min(fault.delayMs, 2 ** 31 - 1), undefined, { signal: gate.closed }).catch(() => {});
+  }
   if (fault.drop || gate.closed.aborted) {
     env.incoming.socket.destroy();
     return RESPONSE_ALREADY_SENT;

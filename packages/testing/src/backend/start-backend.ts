@@ -55,12 +55,15 @@ export interface LocalBackend extends AsyncClosable {
 export async function startBackend(options: BackendOptions = {}): Promise<LocalBackend> {
   const { port = 0, tls, onRequest, tokenTtlSeconds = 3600 } = options;
   const { adminToken = `admin-${randomUUID()}`, bootstrapSecret = `bootstrap-${randomUUID()}` } = options;
-  if (!(Number.isInteger(port) && port >= 0 && port < 65_536))
+  if (!(Number.isInteger(port) && port >= 0 && port < 65_536)) {
     throw new UsageError("port must be from 0 to 65535");
-  if (!(Number.isFinite(tokenTtlSeconds) && tokenTtlSeconds > 0))
+  }
+  if (!(Number.isFinite(tokenTtlSeconds) && tokenTtlSeconds > 0)) {
     throw new UsageError("tokenTtlSeconds must be above 0");
-  if (!adminToken || !bootstrapSecret)
+  }
+  if (!adminToken || !bootstrapSecret) {
     throw new UsageError("adminToken and bootstrapSecret must not be empty");
+  }
 
   const state = createState();
   const seed = createSeed(state);

@@ -45,8 +45,9 @@ export function jobHandlers({ state, seed }: World): Handlers {
     "jobs.cancel"({ body }: Call<{ job_id: string }>) {
       const job = jobs.get(body.job_id);
       if (job.status === "canceled") return job;
-      if (job.status !== "queued" && job.status !== "running")
+      if (job.status !== "queued" && job.status !== "running") {
         throw new Refusal(409, `the job has ${job.status}`);
+      }
       return jobs.move(job, "canceled", { finished_at: now() });
     },
 

@@ -85,8 +85,9 @@ export function taskHandlers({ state, seed }: World): Handlers {
         .filter((job) => isOlder(state.workers.get(workerOf(job))?.updated_at, worker_liveness_seconds))
         .slice(0, limit);
       const dead_worker_ids = [...new Set(orphans.map(workerOf))];
-      for (const { id } of orphans)
+      for (const { id } of orphans) {
         jobs.move(jobs.get(id), "queued", { claimed_by_worker_id: null, claimed_at: null });
+      }
       return {
         released_count: orphans.length,
         released_job_ids: orphans.map(({ id }) => id),

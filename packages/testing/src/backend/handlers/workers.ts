@@ -16,8 +16,9 @@ export function workerHandlers({ state, seed, tokens }: World): Handlers {
     },
 
     "internal.setWorkerStatus"({ body: { status }, caller }: Call<WorkerStatusParams>) {
-      if (status !== "active" && status !== "disabled")
+      if (status !== "active" && status !== "disabled") {
         throw new Refusal(422, "status must be active or disabled");
+      }
       return Object.assign(find(state.workers, caller.id, "worker"), { status, updated_at: now() });
     },
   };
