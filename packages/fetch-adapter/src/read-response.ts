@@ -1,7 +1,5 @@
 import { type Cancellation, responseTooLarge, type TransportResponse } from "@inoue-ai/core";
 
-const decoder = /* @__PURE__ */ new TextDecoder();
-
 /** Reads chunk by chunk, because `response.text()` has no limit and Content-Length counts compressed bytes. */
 export async function readResponse(
   response: Response,
@@ -13,7 +11,8 @@ export async function readResponse(
     headers[name] = Object.hasOwn(headers, name) ? `${headers[name]}, ${value}` : value;
   });
 
-  const chunks: Uint8Array[] = [];
+  const decoder = new TextDecoder();
+  let body = "";
   let size = 0;
   const reader = response.body?.getReader();
   if (reader) {
@@ -26,21 +25,10 @@ export async function readResponse(
         cancel();
         throw responseTooLarge(maxBytes);
       }
-      chunks.push(chunk.value);
+      body += decoder.decode(chunk.value, { stream: true });
     }
     // A cancelled reader ends as if the body were whole.
     cancellation.signal.throwIfAborted();
   }
-  return { status: response.status, headers, body: decoder.decode(join(chunks, size)) };
-}
-
-function join(chunks: Uint8Array[], size: number): Uint8Array {
-  if (chunks.length === 1) return chunks[0] as Uint8Array;
-  const joined = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return joined;
+  return { status: response.status, headers, body: body + decoder.decode() };
 }

@@ -1,5 +1,9 @@
 import type { Transform } from "node:stream";
+import { StringDecoder } from "node:string_decoder";
 import { responseTooLarge, TransportError } from "@inoue-ai/core";
+
+/** V8 cannot make a longer one. */
+const longestString = 2 ** 29 - 24;
 
 export interface BodySink {
   succeed(text: string): void;
@@ -11,7 +15,10 @@ export class BodyReader {
   readonly #encoding: string | undefined;
   readonly #maxBytes: number;
   readonly #sink: BodySink;
-  readonly #chunks: Buffer[] = [];
+  /** Most bodies are a single chunk, which needs no decoder. */
+  #first: Buffer | undefined;
+  #decoder: StringDecoder | undefined;
+  #text = "";
   #size = 0;
   #packedSize = 0;
   #unpacker: Transform | undefined;
@@ -19,7 +26,7 @@ export class BodyReader {
   constructor(contentEncoding: string | undefined, maxBytes: number, sink: BodySink) {
     const encoding = contentEncoding?.toLowerCase();
     this.#encoding = encoding === "identity" ? undefined : encoding;
-    this.#maxBytes = maxBytes;
+    this.#maxBytes = Math.min(maxBytes, longestString);
     this.#sink = sink;
   }
 
@@ -41,7 +48,7 @@ export class BodyReader {
 
   destroy(): void {
     this.#unpacker?.destroy();
-    this.#chunks.length = 0;
+    this.#text = "";
   }
 
   #startUnpacking(): Transform | undefined {
@@ -62,19 +69,23 @@ export class BodyReader {
     return this.#unpacker;
   }
 
+  /** Decodes as the chunks come. Joining them first would hold a large body twice, and copy it once more. */
   #keep(chunk: Buffer): void {
     this.#size += chunk.length;
-    if (this.#size > this.#maxBytes) this.#sink.fail(responseTooLarge(this.#maxBytes));
-    else this.#chunks.push(chunk);
+    if (this.#size > this.#maxBytes) {
+      this.#sink.fail(responseTooLarge(this.#maxBytes));
+    } else if (!this.#first) {
+      this.#first = chunk;
+    } else {
+      if (!this.#decoder) {
+        this.#decoder = new StringDecoder();
+        this.#text = this.#decoder.write(this.#first);
+      }
+      this.#text += this.#decoder.write(chunk);
+    }
   }
 
   #finish(): void {
-    const chunks = this.#chunks;
-    try {
-      this.#sink.succeed((chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)).toString());
-    } catch (cause) {
-      const message = "the response is larger than a string can be";
-      this.#sink.fail(new TransportError({ code: "response_too_large", message, cause }));
-    }
+    this.#sink.succeed(this.#decoder ? this.#text + this.#decoder.end() : (this.#first?.toString() ?? ""));
   }
 }

@@ -47,8 +47,9 @@ export function printTable(heading: string[], rows: string[][]): void {
   console.log(`${lines.join("\n")}\n`);
 }
 
-export function printVerdict(measure: string, value: number, target: number, unit: string): void {
-  console.log(
-    `${value <= target ? "met   " : "MISSED"} ${measure}: ${value.toFixed(2)} ${unit} (target: at most ${target})`,
-  );
+/** A figure without a target is there for comparison. */
+export function printVerdict(measure: string, value: number, target: number | undefined, unit: string): void {
+  const figure = `${measure}: ${value.toFixed(2)} ${unit}`;
+  if (target === undefined) console.log(`       ${figure}`);
+  else console.log(`${value <= target ? "met   " : "MISSED"} ${figure} (target: at most ${target})`);
 }

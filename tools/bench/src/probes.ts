@@ -30,6 +30,16 @@ function connect({ name, url }: Target): Promise<Call> {
   return (contenders[name] as (url: string) => Promise<Call>)(url);
 }
 
+/** For "JSON.parse", the text is at hand already: it shows how much of the growth is the engine's. */
+async function listLoader({ name, url }: Target, path: string): Promise<() => Promise<unknown>> {
+  if (name === "JSON.parse") {
+    const text = await (await fetch(url + path)).text();
+    return async () => JSON.parse(text);
+  }
+  const client = await ourClient(name, url);
+  return () => client.request("GET", path);
+}
+
 async function settledHeapBytes(): Promise<number> {
   // Finalizers run between collections.
   for (let round = 0; round < 4; round++) await sleep(100).then(() => globalThis.gc?.());
@@ -68,8 +78,7 @@ export const probes = {
     url,
     megabytes,
   }: Target & { megabytes: number }): Promise<Record<"msPerMb", number>> {
-    const client = await ourClient(name, url);
-    const load = (): Promise<unknown> => client.request("GET", `/list/${megabytes}`);
+    const load = await listLoader({ name, url }, `/list/${megabytes}`);
     await load();
     // The same bytes in all for each size, so that each pays for its share of garbage collection.
     const totalMb = 250;

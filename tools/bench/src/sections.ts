@@ -107,20 +107,21 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   async scaling(run) {
     const { url, rounds } = run;
     const growth = async (small: number, measure: (size: number) => Promise<number>): Promise<number> => {
-      const results = await inRounds(Math.min(rounds, 3), [small, small * 10], measure);
+      const results = await inRounds(Math.min(rounds, 5), [small, small * 10], measure);
       return median(results.get(small * 10) ?? []) / median(results.get(small) ?? []);
     };
-    for (const name of chosen(ours, run)) {
-      const perByte = await growth(
-        5,
-        async (megabytes) => (await probe("largeResponse", { name, url, megabytes })).msPerMb,
-      );
-      printVerdict(`time per byte, 50 MB against 5 MB, ${name}`, perByte, 1.5, "×");
-      const perCall = await growth(
-        32,
-        async (concurrency) => 1 / (await probe("calls", { name, url, concurrency })).perSecond,
-      );
-      printVerdict(`time per call, 320 at a time against 32, ${name}`, perCall, 1.5, "×");
+    const report = (measure: string, name: string, value: number): void =>
+      printVerdict(`${measure}, ${name}`, value, ours.includes(name) ? 1.5 : undefined, "×");
+
+    for (const name of chosen([...ours, "JSON.parse"], run)) {
+      const perByte = async (megabytes: number): Promise<number> =>
+        (await probe("largeResponse", { name, url, megabytes })).msPerMb;
+      report("time per byte, 50 MB against 5 MB", name, await growth(5, perByte));
+    }
+    for (const name of chosen([...ours, "undici"], run)) {
+      const perCall = async (concurrency: number): Promise<number> =>
+        1 / (await probe("calls", { name, url, concurrency })).perSecond;
+      report("time per call, 320 at a time against 32", name, await growth(32, perCall));
     }
   },
 
@@ -133,8 +134,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
         const { addedMb, seconds } = await probe("upload", { name, url: run.url, file });
         const measure = `peak memory added by a 1 GB upload in ${seconds.toFixed(1)} s, ${name}`;
         // How fetch holds a body is up to the runtime, so it has no target.
-        if (name === "inoue fetch") console.log(`       ${measure}: ${addedMb.toFixed(2)} MB`);
-        else printVerdict(measure, addedMb, 100, "MB");
+        printVerdict(measure, addedMb, name === "inoue fetch" ? undefined : 100, "MB");
       }
     } finally {
       await rm(folder, { recursive: true });
