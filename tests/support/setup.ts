@@ -6,7 +6,7 @@ import { nodeTransport } from "@inoue-ai/node-adapter";
 import { startBackend } from "@inoue-ai/testing";
 import { onTestFinished } from "vitest";
 
-export const quickRetry = { baseDelayMs: 1, maxDelayMs: 2 };
+const quickRetry = { baseDelayMs: 1, maxDelayMs: 2 };
 
 export const post = {
   model_id: "model",

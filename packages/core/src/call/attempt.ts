@@ -5,6 +5,7 @@ import type { ApiResponse } from "../options.ts";
 import type { TransportRequest } from "../transport.ts";
 import type { Call } from "./call.ts";
 import type { Deadline } from "./deadline.ts";
+import { isSuccess } from "./envelope.ts";
 import { followRedirects } from "./redirects.ts";
 import { Wire } from "./wire.ts";
 
@@ -49,7 +50,7 @@ export async function attempt(
     const { data, meta, error } = call.open(response, { traceId, request: lastSent });
     call.lastResponse = { status, headers, meta, traceId };
     // `ok: false` is a refusal too, though its status did not say so.
-    if (error instanceof SdkError && status >= 200 && status < 300) wire.inDoubt--;
+    if (error instanceof SdkError && isSuccess(status)) wire.inDoubt--;
     if (error) throw error;
     log?.("debug", "attempt", { attempt: number, status, durationMs: Date.now() - startedAt });
     return { data, meta, status, headers, traceId };

@@ -69,7 +69,7 @@ function openFailure({ status, headers, body }: TransportResponse, context: Enve
   };
 }
 
-function isSuccess(status: number): boolean {
+export function isSuccess(status: number): boolean {
   return status >= 200 && status < 300;
 }
 

@@ -2,7 +2,7 @@ import { backoffMs } from "../call/retry.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import type { FailParams } from "../generated/schemas.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
-import { type Standing, standingOf } from "./standing.ts";
+import { confirmsClaim, type Standing, standingOf } from "./standing.ts";
 import type { TaskRoutes, TaskState } from "./task-routes.ts";
 import type { WorkerErrorContext } from "./types.ts";
 import { pause } from "./waiting.ts";
@@ -53,12 +53,10 @@ export class Claim<Task extends TaskState, Completion> {
     let { mayHold } = this.#context;
     for (let tries = 1; ; tries++) {
       try {
-        const standing = standingOf(
-          (await this.#routes.claim(id, this.#options)) ?? { status: "" },
-          workerId,
-        );
+        const answer = await this.#routes.claim(id, this.#options);
+        const isConfirmed = confirmsClaim(answer ?? { status: "" }, workerId);
         onMayHold();
-        return standing === "held" || standing === "free";
+        return isConfirmed;
       } catch (error) {
         const isConflict = hasStatus(error, 409);
         mayHold ||= (error as Partial<SdkError>).mayHaveSucceeded === true;

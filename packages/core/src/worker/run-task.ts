@@ -1,7 +1,7 @@
 import { ensure, isRecord } from "../checks.ts";
 import type { Log } from "../log.ts";
 import { Claim } from "./claim.ts";
-import { standingOf } from "./standing.ts";
+import { confirmsClaim } from "./standing.ts";
 import type { TaskRoutes, TaskState } from "./task-routes.ts";
 import type { Handler, RunResult } from "./types.ts";
 import { keepUp, type Upkeep, type UpkeepContext } from "./upkeep.ts";
@@ -25,7 +25,7 @@ export async function runTask<Task extends TaskState, Completion, Result>(
   context.log("info", "job.claimed");
   try {
     const task = await claim.read();
-    if (!task || !["held", "free"].includes(standingOf(task, workerId))) return { outcome: "lost", traceId };
+    if (!task || !confirmsClaim(task, workerId)) return { outcome: "lost", traceId };
 
     upkeep = keepUp(routes, claim, context);
     const { lost, progress } = upkeep;

@@ -14,3 +14,9 @@ export function standingOf(task: TaskState | undefined, workerId: string): Stand
   if (/^cancell?ed$/.test(task.status) || task.finished_at) return "gone";
   return holder && task.status !== "queued" ? "held" : "free";
 }
+
+/** Just after a claim went through, only an ending or another holder speaks against it. */
+export function confirmsClaim(task: TaskState, workerId: string): boolean {
+  const standing = standingOf(task, workerId);
+  return standing === "held" || standing === "free";
+}
