@@ -7,7 +7,9 @@ const commands = {
   "Node 20": ["node20/bin/node"],
   "Node 22": ["node22/bin/node"],
   "Node 24": ["node24/bin/node"],
-  Bun: ["@oven/bun-linux-x64/bin/bun", "--no-install"],
+  "Bun 1.3": ["bun1.3/bin/bun", "--no-install"],
+  "Bun 1.4": ["bun1.4/bin/bun", "--no-install"],
+  "Bun 1.5": ["bun1.5/bin/bun", "--no-install"],
   Deno: [
     "@deno/linux-x64-glibc/deno",
     "run",
@@ -22,9 +24,9 @@ const cases = [
   ...["Node 20", "Node 22", "Node 24"].flatMap((node) =>
     ["fetch", "native", "node", "undici"].map((name) => [node, name]),
   ),
-  ["Bun", "fetch"],
-  ["Bun", "native"],
-  ["Bun", "node"],
+  ...["Bun 1.3", "Bun 1.4", "Bun 1.5"].flatMap((bun) =>
+    ["fetch", "native", "node"].map((name) => [bun, name]),
+  ),
   ["Deno", "fetch"],
   ["Deno", "native"],
 ];

@@ -1,4 +1,5 @@
 import { isFrameworkSignal, TransportError, UsageError } from "@inoue-ai/core";
+import { unpooledOnBun } from "./bun.ts";
 import type { Fetch, Sender } from "./types.ts";
 
 export type Ky = (url: string, options: object) => Promise<Response>;
@@ -35,6 +36,7 @@ export function ownKySender(instance: KyInstanceLike, ownFetch: Fetch | undefine
       try {
         return await (ownFetch ?? defaults.fetch ?? fetch)(request, {
           ...extra,
+          ...unpooledOnBun(request.method),
           signal,
           referrer,
           referrerPolicy,

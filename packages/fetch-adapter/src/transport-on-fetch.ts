@@ -1,4 +1,5 @@
 import { type Cancellation, type Transport, type TransportRequest, UsageError } from "@inoue-ai/core";
+import { unpooledOnBun } from "./bun.ts";
 import { bodyForDeno, openUnpooledClient } from "./deno.ts";
 import { catchUpWithSockets } from "./event-loop.ts";
 import { fetchError } from "./fetch-error.ts";
@@ -46,7 +47,7 @@ export function transportOnFetch({ fetch: ownFetch, init }: FetchOptions, librar
     // A Request drops the options that it does not know, so they go beside it too.
     // V8 is slow to add fields to an object that was made by spreading.
     const shared = isUpload ? forStorage : method === "GET" ? forReads : forWrites;
-    const beside: RequestInit = Object.assign({}, shared, client && { client }, {
+    const beside: RequestInit = Object.assign({}, shared, client && { client }, unpooledOnBun(method), {
       redirect: "manual" as const,
       signal,
     });
@@ -65,7 +66,12 @@ export function transportOnFetch({ fetch: ownFetch, init }: FetchOptions, librar
   }
 
   function sendToStorage(url: string, own: RequestInit, signal: AbortSignal): Promise<Response> {
-    const beside: RequestInit = { ...forStorage, redirect: own.redirect ?? "manual", signal };
+    const beside: RequestInit = {
+      ...forStorage,
+      ...unpooledOnBun(own.method),
+      redirect: own.redirect ?? "manual",
+      signal,
+    };
     const whole = { ...beside, ...own };
     return ownFetch ? ownFetch(new Request(url, whole), beside) : fetch(url, whole);
   }

@@ -55,6 +55,8 @@ export function exchange<Result>(request: http.ClientRequest, plan: ExchangePlan
     response.on("error", fail);
     response.on("data", (chunk: Buffer) => started.write(chunk));
     response.on("end", () => {
+      // Bun 1.3 also says this of an answer that we cut short.
+      if (isOver) return;
       pool?.release(socket, startedAt, headers["keep-alive"]);
       started.end();
     });

@@ -1,5 +1,6 @@
 import http from "node:http";
 import { type Transport, UsageError } from "@inoue-ai/core";
+import { unpooledOnOldBun } from "./bun.ts";
 import { exchange } from "./node-exchange.ts";
 import type { Outgoing } from "./outgoing.ts";
 import { type PoolOptions, poolSettings } from "./pool-options.ts";
@@ -40,7 +41,7 @@ export function nodeTransport(options: NodeTransportOptions = {}): Transport {
       path,
       method,
       headers,
-      agent: agent ?? pool.agentFor(protocol),
+      agent: unpooledOnOldBun(agent ?? pool.agentFor(protocol)),
     };
     if (!agent) return client.request(target);
     try {
