@@ -1,15 +1,19 @@
 import type {
   Asset,
+  Download,
   ErrorReport,
   FluxInput,
+  FluxParams,
   GrokInput,
   InoueClient,
   Job,
   JobOutput,
+  KlingInput,
   Membership,
   Post,
   ProgressReport,
   Transcription,
+  WanInput,
   WorkflowRun,
 } from "@inoue-ai/core";
 import { expectTypeOf, test } from "vitest";
@@ -36,6 +40,15 @@ test("asset types, roles and statuses have their known values", () => {
   >();
   expectTypeOf<"cancelled">().toExtend<Known<WorkflowRun["status"]>>();
   expectTypeOf<null>().toExtend<Job["engine_type"]>();
+});
+
+test("a short call knows an engine's options, and the released types of those fields stay plain strings", () => {
+  expectTypeOf<Known<FluxInput["resolution"]>>().toEqualTypeOf<"1K" | "2K">();
+  expectTypeOf<Known<KlingInput["aspect_ratio"]>>().toEqualTypeOf<"1:1" | "16:9" | "9:16">();
+  expectTypeOf<Known<WanInput["duration"]>>().toEqualTypeOf<"5" | "10" | "15">();
+  expectTypeOf<string>().toExtend<FluxInput["aspect_ratio"]>();
+  expectTypeOf<FluxParams["aspect_ratio"]>().toEqualTypeOf<string>();
+  expectTypeOf<Download["status"]>().toEqualTypeOf<string>();
 });
 
 test("a value that the Backend adds later is accepted, but only a string", () => {

@@ -37,7 +37,7 @@ test("the reference has each summary, and marks the unlisted routes alone", () =
   }
 });
 
-test("each field that the vocabulary names exists, and has one type", () => {
+test("each field that the vocabulary names exists, and has one type and one note at most", () => {
   const existing = new Set([
     ...contract.documents.flatMap(({ components }) =>
       Object.entries(components.schemas).flatMap(([name, { properties = {} }]) =>
@@ -46,10 +46,14 @@ test("each field that the vocabulary names exists, and has one type", () => {
     ),
     ...operations.flatMap(({ id, parameters }) => parameters.map(({ name }) => `${id}.${name}`)),
   ]);
-  const { strings, objects } = contract.vocabulary;
-  const named = Object.values({ ...strings, ...objects }).flatMap(({ fields }) => fields);
-  expect(named.filter((field) => !existing.has(field))).toEqual([]);
-  expect(new Set(named).size).toBe(named.length);
+  const { strings, objects, notes } = contract.vocabulary;
+  for (const entries of [Object.values({ ...strings, ...objects }), notes]) {
+    const named = entries.flatMap(({ fields }) => fields);
+    // A short call's input has the fields of its body.
+    const exists = (field) => existing.has(field) || existing.has(field.replace("Input.", "RequestBody."));
+    expect(named.filter((field) => !exists(field))).toEqual([]);
+    expect(new Set(named).size).toBe(named.length);
+  }
 });
 
 test("an unlisted route that a newer document publishes keeps its name, and loses its warning", () => {

@@ -65,6 +65,8 @@ export interface Vocabulary {
       fields: string[];
     }
   >;
+  /** Sentences for the hovers of fields. */
+  notes: { text: string; fields: string[] }[];
 }
 
 /** `sdk.json`. Its fields are described in contract/README.md. */

@@ -134,12 +134,9 @@ function readParams(
 
   // The whole body keeps its type, because a program may read that type's fields.
   const description = `{@link ${type}}, in which only the fields that every call needs are required.`;
-  const input = types.declare(
-    `${type.replace(/Params$/, "")}Input`,
-    `the input of ${id}`,
-    { ...short.schema, description },
-    "request",
-  );
+  const inputName = `${type.replace(/Params$/, "")}Input`;
+  const inputSchema = types.amend(inputName, { ...short.schema, description });
+  const input = types.declare(inputName, `the input of ${id}`, inputSchema, "request");
   return {
     params: { type: input, isRequired: (short.schema.required?.length ?? 0) > 0 },
     defaults: short.defaults,

@@ -26,8 +26,14 @@ export function vocabularyTypes({ strings, objects }: Vocabulary): Map<string, s
   return sources;
 }
 
-/** Gives `schema` the type that the vocabulary has for `field`, if any. It accepts all that it did before. */
-export function withVocabulary({ strings, objects }: Vocabulary, field: string, schema: Schema): Schema {
+/** Gives `given` the type and the note that the vocabulary has for `field`, if any. It accepts all that it did before. */
+export function withVocabulary(
+  { strings, objects, notes }: Vocabulary,
+  field: string,
+  given: Schema,
+): Schema {
+  const note = notes.find(({ fields }) => fields.includes(field))?.text;
+  const schema = note ? { ...given, description: `${given.description ?? ""} ${note}`.trim() } : given;
   const [name] =
     Object.entries({ ...strings, ...objects }).find(([, { fields }]) => fields.includes(field)) ?? [];
   if (!name) return schema;

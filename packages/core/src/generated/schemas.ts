@@ -596,6 +596,7 @@ export interface BatchRun {
   id: string;
   input_matrix: (Record<string, unknown>[] | null)[] | null;
   runs: StartedWorkflowRun[] | null;
+  /** How a batch ends is not published. A run that failed shows only in its own status. */
   status: WorkflowRunStatus;
   /** An RFC 3339 time. */
   updated_at: string | null;
@@ -813,6 +814,7 @@ export interface CharacterCreation {
   generation_json: unknown;
   id: string;
   is_saved: boolean;
+  /** A creation has no status: follow these jobs. */
   job_ids: unknown;
   job_type: JobType;
   jobs_count: number;
@@ -838,6 +840,7 @@ export interface CharacterCreationPatchParams {
 
 export interface CharacterGenerationInput {
   aspect_ratio: string | null;
+  /** Sora, face swap and image crop are retired: a new job of such a type gets a 422, `unsupported_job_type`. */
   job_type: JobType;
   jobs_count: number;
   num_images_per_job: number;
@@ -1166,6 +1169,7 @@ export interface CreatedWebhook {
   org_id: string;
   owner_user_id: string;
   scope: string;
+  /** No other answer has it, so store it now. */
   secret?: string;
   secret_hint?: string;
   /** An RFC 3339 time. */
@@ -1311,6 +1315,7 @@ export interface Download {
   requested_by_user_id: string | null;
   /** An RFC 3339 time. */
   started_at: string | null;
+  /** `queued` or `running`, and at the end `succeeded`, `failed` or `canceled`. */
   status: string;
   /** An RFC 3339 time. */
   updated_at: string | null;
@@ -1385,10 +1390,12 @@ export interface DownloadIdParams {
 }
 
 export interface DownloadOutput {
+  /** What `assets.download` takes. */
   asset_id: string;
   /** An RFC 3339 time. */
   created_at: string | null;
   download_id: string;
+  /** The id of this output, and not of its file: that is `asset_id`. */
   id: string;
   metadata_json: unknown;
 }
@@ -1675,16 +1682,20 @@ export interface FailParams {
   error_json?: ErrorReport | undefined;
 }
 
+/** The Backend may add others. */
+export type FluxAspectRatio = Open<"1:1" | "4:3" | "3:4" | "16:9" | "9:16" | "3:2" | "2:3" | "auto">;
+
 /** {@link FluxParams}, in which only the fields that every call needs are required. */
 export interface FluxInput {
-  /** Sent as `""` if left out. */
-  aspect_ratio?: string | undefined;
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. Sent as `""` if left out. */
+  aspect_ratio?: FluxAspectRatio | undefined;
   job_type: FluxJobType;
   prompt: string;
+  /** The Python SDK allows 8. `system.enums` serves the Backend's limit. */
   reference_asset_ids?: string[] | null | undefined;
   reference_image_urls?: string[] | null | undefined;
-  /** Sent as `""` if left out. */
-  resolution?: string | undefined;
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. Sent as `""` if left out. */
+  resolution?: FluxResolution | undefined;
 }
 
 /** The Backend may add others. */
@@ -1697,13 +1708,19 @@ export interface FluxOptions {
 }
 
 export interface FluxParams {
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. */
   aspect_ratio: string;
   job_type: FluxJobType;
   prompt: string;
+  /** The Python SDK allows 8. `system.enums` serves the Backend's limit. */
   reference_asset_ids?: string[] | null | undefined;
   reference_image_urls?: string[] | null | undefined;
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. */
   resolution: string;
 }
+
+/** The Backend may add others. */
+export type FluxResolution = Open<"1K" | "2K">;
 
 export interface GeneratedAvatarsPayload {
   items: Avatar[] | null;
@@ -1898,6 +1915,7 @@ export interface IntegrationWebhookCatalog {
 }
 
 export interface IntegrationWebhookCreateParams {
+  /** `integrations.listWebhookEvents` serves the names. */
   event_types?: string[] | null | undefined;
   is_enabled?: boolean | undefined;
   name: string;
@@ -1916,6 +1934,7 @@ export interface IntegrationWebhookList {
 }
 
 export interface IntegrationWebhookUpdateParams {
+  /** `integrations.listWebhookEvents` serves the names. */
   event_types?: string[] | undefined;
   is_enabled?: boolean | undefined;
   name?: string | undefined;
@@ -1952,6 +1971,7 @@ export interface Job {
   claimed_at: string | null;
   claimed_by_worker_id: string | null;
   compute_seconds?: number;
+  /** The credits that were taken when the job was queued. It may be absent. */
   cost_credits?: string;
   /** An RFC 3339 time. */
   created_at: string | null;
@@ -1962,13 +1982,16 @@ export interface Job {
   /** An RFC 3339 time. */
   finished_at: string | null;
   id: string;
+  /** Its shape is not published. It may be absent, or differ from the body that was sent. */
   input_json?: unknown;
+  /** Sora, face swap and image crop are retired: a new job of such a type gets a 422, `unsupported_job_type`. */
   job_type: JobType;
   /** An RFC 3339 time. */
   last_heartbeat_at: string | null;
   model_id: string | null;
   model_name: string | null;
   pipeline_run_id: string | null;
+  /** The job's owner sees all that a worker keeps here. */
   progress_json?: Loose<ProgressReport>;
   prompt_run_id: string | null;
   requested_by_email: string | null;
@@ -2086,10 +2109,13 @@ export interface JobsListQuery {
   q?: string | undefined;
 }
 
+/** The Backend may add others. */
+export type KlingAspectRatio = Open<"1:1" | "16:9" | "9:16">;
+
 /** {@link KlingParams}, in which only the fields that every call needs are required. */
 export interface KlingInput {
-  /** Sent as `""` if left out. */
-  aspect_ratio?: string | undefined;
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. Sent as `""` if left out. */
+  aspect_ratio?: KlingAspectRatio | undefined;
   /** Sent as `""` if left out. */
   audio_url?: string | undefined;
   /** Sent as `""` if left out. */
@@ -2099,7 +2125,7 @@ export interface KlingInput {
   image_urls?: string[] | null | undefined;
   job_type: KlingJobType;
   kling_elements?: Record<string, unknown>[] | null | undefined;
-  /** Sent as `null` if left out. */
+  /** The provider lists 5 and 10 for version 2.6. Name one: the Backend may have no default. Sent as `null` if left out. */
   length_seconds?: number | null | undefined;
   /** Sent as `""` if left out. */
   mode?: string | undefined;
@@ -2137,6 +2163,7 @@ export type KlingJobType = Open<
 >;
 
 export interface KlingParams {
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. */
   aspect_ratio: string;
   audio_url: string;
   background_source: string;
@@ -2144,6 +2171,7 @@ export interface KlingParams {
   image_urls?: string[] | null | undefined;
   job_type: KlingJobType;
   kling_elements?: Record<string, unknown>[] | null | undefined;
+  /** The provider lists 5 and 10 for version 2.6. Name one: the Backend may have no default. */
   length_seconds: number | null;
   mode: string;
   multi_prompt?: Record<string, unknown>[] | null | undefined;
@@ -2253,6 +2281,7 @@ export interface ModelCreateParams {
   base_lora_id: string | null;
   canonical_body_image_url: string | null;
   canonical_face_image_url: string | null;
+  /** The Python SDK marks making a model from images or a LoRA as deprecated. */
   creation_mode: string;
   description: string | null;
   hf_api_key_id: string | null;
@@ -2464,15 +2493,16 @@ export interface MutedModels {
 
 /** {@link NanoBananaParams}, in which only the fields that every call needs are required. */
 export interface NanoBananaInput {
-  /** Sent as `""` if left out. */
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. Sent as `""` if left out. */
   aspect_ratio?: string | undefined;
   job_type: NanoBananaJobType;
-  /** Sent as `1` if left out. */
+  /** The Python SDK allows 10. `system.enums` serves the Backend's limit. Sent as `1` if left out. */
   num_images?: number | undefined;
   prompt: string;
+  /** The Python SDK allows 10. `system.enums` serves the Backend's limit. */
   reference_asset_ids?: string[] | null | undefined;
   reference_image_urls?: string[] | null | undefined;
-  /** Sent as `""` if left out. */
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. Sent as `""` if left out. */
   resolution?: string | undefined;
   /** Sent as `""` if left out. */
   size?: string | undefined;
@@ -2504,12 +2534,16 @@ export interface NanoBananaOptions {
 }
 
 export interface NanoBananaParams {
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. */
   aspect_ratio: string;
   job_type: NanoBananaJobType;
+  /** The Python SDK allows 10. `system.enums` serves the Backend's limit. */
   num_images: number;
   prompt: string;
+  /** The Python SDK allows 10. `system.enums` serves the Backend's limit. */
   reference_asset_ids?: string[] | null | undefined;
   reference_image_urls?: string[] | null | undefined;
+  /** `system.enums` serves the valid values. Name one: the Backend may have no default. */
   resolution: string;
   size: string;
 }
@@ -2971,6 +3005,7 @@ export interface PromptRunCreateParams {
   engine_type: EngineType;
   idempotency_key?: string | undefined;
   job_input?: Record<string, unknown> | undefined;
+  /** Sora, face swap and image crop are retired: a new job of such a type gets a 422, `unsupported_job_type`. */
   job_type: JobType;
   model_id: string;
   prompt_version_id: string;
@@ -3155,7 +3190,9 @@ export interface RateCardEntry {
   id: string | null;
   job_title: string | null;
   job_type: JobType;
+  /** Not published, and nor is whether a job type can have several cards. */
   params?: Record<string, unknown>;
+  /** Only `credits` is known. */
   rate_unit: string;
 }
 
@@ -3439,10 +3476,13 @@ export interface SeedreamOptions {
 }
 
 export interface SeedreamParams {
+  /** `system.enums` serves the valid values. */
   aspect_ratio?: string | undefined;
+  /** `system.enums` serves the valid values. */
   image_resolution?: string | undefined;
   image_size?: string | undefined;
   job_type: SeedreamJobType;
+  /** The Python SDK allows 6. `system.enums` serves the Backend's limit. */
   max_images?: number | undefined;
   prompt: string;
   quality?: string | undefined;
@@ -3477,6 +3517,7 @@ export interface StartedWorkflowRun {
   finished_at: string | null;
   id: string;
   inputs: Record<string, unknown>[] | null;
+  /** It ends at `completed`, `failed` or `cancelled`, which are not a job's spellings. */
   status: WorkflowRunStatus;
   steps: StartedWorkflowStep[] | null;
   /** An RFC 3339 time. */
@@ -3496,10 +3537,12 @@ export interface StartedWorkflowStep {
   job_type: JobType | null;
   node_id: string;
   node_label: string;
+  /** What the step made. `assets.download` takes each. */
   output_asset_ids: string[] | null;
   outputs: unknown;
   /** An RFC 3339 time. */
   started_at: string | null;
+  /** No route moves a step on from `awaiting_client` or `awaiting_input`, so it may stay there. */
   status: WorkflowStepStatus;
 }
 
@@ -3710,7 +3753,7 @@ export interface ToolPort {
 export interface TopazInput {
   job_type: TopazJobType;
   reference_asset_id: string;
-  /** Sent as `"2"` if left out. */
+  /** The Python SDK allows 1, 2, 4 or 8 for an image, and 1, 2 or 4 for a video. `system.enums` serves the Backend's factors. Sent as `"2"` if left out. */
   upscale_factor?: unknown;
 }
 
@@ -3725,6 +3768,7 @@ export interface TopazOptions {
 export interface TopazParams {
   job_type: TopazJobType;
   reference_asset_id: string;
+  /** The Python SDK allows 1, 2, 4 or 8 for an image, and 1, 2 or 4 for a video. `system.enums` serves the Backend's factors. */
   upscale_factor: unknown;
 }
 
@@ -4043,10 +4087,13 @@ export interface Wallet {
   user_id: string;
 }
 
+/** The Backend may add others. */
+export type WanDuration = Open<"5" | "10" | "15">;
+
 /** {@link WanParams}, in which only the fields that every call needs are required. */
 export interface WanInput {
-  /** Sent as `""` if left out. */
-  duration?: string | undefined;
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. Sent as `""` if left out. */
+  duration?: WanDuration | undefined;
   job_type: WanJobType;
   prompt: string;
   /** Sent as `""` if left out. */
@@ -4054,22 +4101,27 @@ export interface WanInput {
   reference_asset_ids?: string[] | null | undefined;
   /** Sent as `""` if left out. */
   reference_video_asset_id?: string | undefined;
-  /** Sent as `""` if left out. */
-  resolution?: string | undefined;
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. Sent as `""` if left out. */
+  resolution?: WanResolution | undefined;
 }
 
 /** The Backend may add others. */
 export type WanJobType = Open<"wan_2_6_t2v" | "wan_2_6_i2v" | "wan_2_6_v2v">;
 
 export interface WanParams {
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. */
   duration: string;
   job_type: WanJobType;
   prompt: string;
   reference_asset_id: string;
   reference_asset_ids?: string[] | null | undefined;
   reference_video_asset_id: string;
+  /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. */
   resolution: string;
 }
+
+/** The Backend may add others. */
+export type WanResolution = Open<"720p" | "1080p">;
 
 export interface WebPushSubscription {
   /** An RFC 3339 time. */
@@ -4165,6 +4217,7 @@ export interface WorkflowBatchRun {
   id: string;
   input_matrix: unknown;
   runs: WorkflowRun[] | null;
+  /** How a batch ends is not published. A run that failed shows only in its own status. */
   status: WorkflowRunStatus;
   /** An RFC 3339 time. */
   updated_at: string | null;
@@ -4219,6 +4272,7 @@ export interface WorkflowRun {
   finished_at: string | null;
   id: string;
   inputs: unknown;
+  /** It ends at `completed`, `failed` or `cancelled`, which are not a job's spellings. */
   status: WorkflowRunStatus;
   steps: WorkflowRunStep[] | null;
   total_cost?: string;
@@ -4244,10 +4298,12 @@ export interface WorkflowRunStep {
   job_type: JobType | null;
   node_id: string;
   node_label: string;
+  /** What the step made. `assets.download` takes each. */
   output_asset_ids: string[] | null;
   outputs: unknown;
   /** An RFC 3339 time. */
   started_at: string | null;
+  /** No route moves a step on from `awaiting_client` or `awaiting_input`, so it may stay there. */
   status: WorkflowStepStatus;
   workflow_run_id: string;
 }

@@ -70,7 +70,7 @@ export interface AlbumsResource {
    */
   link(params: AlbumLinkParams, options?: CallOptions): Promise<Album>;
   /**
-   * Lists the albums that you can see, by owner, model or search text.
+   * Lists your own albums, or an organization's if you name it, by owner, model or search text.
    *
    * `GET /v1/albums`
    */

@@ -65,7 +65,7 @@ export interface AssetsMethods {
    */
   link(params: AssetLinkParams, options?: CallOptions): Promise<AssetLink>;
   /**
-   * Lists your assets, by owner, model, type, time or search text.
+   * Lists your own assets, or an organization's if you name it, by owner, model, type, time or search text.
    *
    * `GET /v1/assets`
    */

@@ -62,7 +62,7 @@ export interface CollectionsResource {
    */
   link(params: CollectionLinkParams, options?: CallOptions): Promise<Collection>;
   /**
-   * Lists the collections that you can see, by owner, model or search text.
+   * Lists your own collections, or an organization's if you name it, by owner, model or search text.
    *
    * `GET /v1/collections`
    */

@@ -15,7 +15,7 @@ import type {
 /** The methods of `client.credits`. */
 export interface CreditsResource {
   /**
-   * Lists what each job type costs in credits.
+   * Lists what each job type costs in credits, which is the nearest thing to a quote.
    *
    * `GET /v1/credits/rate-cards`
    */

@@ -60,7 +60,7 @@ export interface DownloadsResource {
    */
   list(params?: DownloadsListQuery, options?: CallOptions): PagePromise<Download>;
   /**
-   * Lists the assets that came of a content download.
+   * Lists the outputs of a content download, each with the `asset_id` of its file.
    *
    * `GET /v1/downloads/{download_id}/outputs`
    */

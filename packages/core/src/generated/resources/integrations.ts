@@ -15,7 +15,7 @@ import type {
 /** The methods of `client.integrations`. */
 export interface IntegrationsResource {
   /**
-   * Registers a URL to which the Backend sends events, and gives the webhook's secret.
+   * Registers a URL to which the Backend sends events, and gives the webhook's secret, this once.
    *
    * `POST /v1/integrations/webhooks`
    */

@@ -36,7 +36,7 @@ export interface JobsResource {
    */
   history(jobId: string, options?: CallOptions): Promise<JobStatusHistory[] | null>;
   /**
-   * Lists the jobs that you can see, by status, type, engine, model or time.
+   * Lists your jobs and those of your organizations, in no published order, by filters that combine.
    *
    * `GET /v1/jobs`
    */
@@ -54,7 +54,7 @@ export interface JobsResource {
    */
   outputs(jobId: string, options?: CallOptions): Promise<AssetPublic[] | null>;
   /**
-   * Reads the steps of a pipeline, and their jobs.
+   * Reads the steps of a pipeline, but not its jobs: list those by their `pipeline_id`.
    *
    * `GET /v1/jobs/pipelines/{pipeline_id}`
    */

@@ -64,7 +64,7 @@ export interface ModelsResource {
    */
   countIdentityAssets(modelId: string, options?: CallOptions): Promise<IdentityAssetCountPayload>;
   /**
-   * Creates a model, from traits, images or a LoRA.
+   * Creates a model from traits, or from images or a LoRA, which the Python SDK marks as deprecated.
    *
    * `POST /v1/models/`
    */

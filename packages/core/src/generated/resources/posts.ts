@@ -48,7 +48,7 @@ export interface PostsResource {
    */
   getPolicy(params?: PostsGetPolicyQuery, options?: CallOptions): Promise<PostingPolicy>;
   /**
-   * Sends a post out to its target accounts, now or at `publish_at`.
+   * Sends a post out to its target accounts, now or at `publish_at`, which most likely spends credits.
    *
    * `POST /v1/posts/publish`
    */

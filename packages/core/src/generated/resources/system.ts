@@ -6,7 +6,7 @@ import type { Enums, Health, HealthSummary, Version } from "../schemas.ts";
 /** The methods of `client.system`. */
 export interface SystemResource {
   /**
-   * Reads the Backend's own lists of job types, statuses, roles and engine options.
+   * Reads the Backend's own lists of job types, statuses, roles and engine options, and needs no token.
    *
    * `GET /v1/system/enums`
    */

@@ -32,7 +32,7 @@ export interface WorkflowsResource {
    */
   batchRun(workflowId: string, params: BatchRunParams, options?: CallOptions): Promise<BatchRun>;
   /**
-   * Stops a workflow run that has not finished.
+   * Stops a workflow run and skips its unfinished steps, or answers with a 400 if it has ended.
    *
    * `POST /v1/workflow-runs/{run_id}/cancel`
    */
@@ -74,7 +74,7 @@ export interface WorkflowsResource {
    */
   getRun(runId: string, options?: CallOptions): Promise<WorkflowRun>;
   /**
-   * Lists the workflows that you can see, by organization, status or search text.
+   * Lists your own workflows, with an organization's if you name it, by status or search text.
    *
    * `GET /v1/workflows`
    */
@@ -92,7 +92,7 @@ export interface WorkflowsResource {
    */
   listRuns(workflowId: string, params?: WorkflowsListRunsQuery, options?: CallOptions): PagePromise<WorkflowRun>;
   /**
-   * Runs a failed or cancelled workflow run again with the same inputs, which spends credits.
+   * Runs a failed or cancelled workflow run again with the same inputs, which spends credits, or answers with a 400 if it has not ended.
    *
    * `POST /v1/workflow-runs/{run_id}/retry`
    */
