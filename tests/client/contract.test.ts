@@ -5,7 +5,9 @@ import { nodeTransport } from "@inoue-ai/node-adapter";
 import { startBackend } from "@inoue-ai/testing";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { callOnRecords } from "../backend/strict-calls.ts";
+import { strictBackend } from "../backend/strict-setup.ts";
 
 const read = (name) => JSON.parse(readFileSync(new URL(`../../contract/${name}`, import.meta.url), "utf8"));
 const sdk = read("sdk.json");
@@ -161,7 +163,8 @@ test("after a 503, only GET, PUT, DELETE and the repeatable operations are sent 
   expect(repeated).toEqual(allowed.map(({ name }) => name));
 });
 
-test("each success of the local Backend fits the contract's response schema", async () => {
+/** Gives a check that an answer fits its operation's schema, with the ids that sdk.json knows to be nullable. */
+function answerCheck() {
   const ajv = addFormats(new Ajv2020({ strict: false, validateSchema: false }));
   const amended = structuredClone(documents);
   for (const [name, fields] of Object.entries(sdk.nullable)) {
@@ -171,6 +174,42 @@ test("each success of the local Backend fits the contract's response schema", as
   }
   for (const [file, document] of Object.entries(amended)) ajv.addSchema(document, file);
 
+  return (operation, answer) => {
+    const pointer = [
+      "paths",
+      operation.path,
+      operation.verb,
+      "responses",
+      answer.status,
+      "content",
+      "application/json",
+      "schema",
+    ];
+    const validate = ajv.getSchema(
+      `${operation.file}#/${pointer.map((part) => encodeURIComponent(String(part).replaceAll("/", "~1"))).join("/")}`,
+    );
+    validate(JSON.parse(answer.body));
+    expect(validate.errors, operation.name).toBeNull();
+  };
+}
+
+/** Calls a method with `client`, and gives the answer as it came. */
+async function answerTo(client, name, args) {
+  let answer;
+  const keep = async (request, next) => {
+    answer = await next(request);
+    return answer;
+  };
+  const [resource, method] = name.split(".");
+  await client
+    .with({ middleware: [keep] })
+    [resource][method](...args, { adminToken, bootstrapSecret })
+    .catch(() => {});
+  return answer;
+}
+
+test("each success of the local Backend fits the contract's response schema", async () => {
+  const expectToFit = answerCheck();
   let checked = 0;
   for (const operation of operations) {
     const { args, path, body } = plan(operation);
@@ -191,32 +230,35 @@ test("each success of the local Backend fits the contract's response schema", as
     if (/output/i.test(operation.name))
       backend.state.outputs.set(id, [backend.seed.asset({ id: args[1] }).id]);
 
-    let answer;
-    const keep = async (request, next) => {
-      answer = await next(request);
-      return answer;
-    };
-    const [resource, method] = operation.name.split(".");
-    const client = base.with({ accessToken, middleware: [keep] });
-    await client[resource][method](...args, { adminToken, bootstrapSecret }).catch(() => {});
+    const answer = await answerTo(base.with({ accessToken }), operation.name, args);
     if (answer.status >= 400) continue;
-    const pointer = [
-      "paths",
-      operation.path,
-      operation.verb,
-      "responses",
-      answer.status,
-      "content",
-      "application/json",
-      "schema",
-    ];
-    const validate = ajv.getSchema(
-      `${operation.file}#/${pointer.map((part) => encodeURIComponent(String(part).replaceAll("/", "~1"))).join("/")}`,
-    );
-    validate(JSON.parse(answer.body));
-    expect(validate.errors, operation.name).toBeNull();
+    expectToFit(operation, answer);
     checked++;
   }
   // The rest need a user's account, or a failed job.
   expect(operations.length - checked).toBe(4);
+});
+
+test("each route of a strict Backend is a 501, or fits the contract without sample data", {
+  timeout: 120_000,
+}, async () => {
+  const expectToFit = answerCheck();
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const strict = await strictBackend({ autoRun: true });
+  const stateful = [];
+  // The routes for workers and for logging in are the same code in both modes.
+  for (const operation of operations.filter(({ file }) => file !== "worker.openapi.json")) {
+    const { name } = operation;
+    if ((await answerTo(strict.client, name, plan(operation).args)).status === 501) continue;
+    const { client, args } = await callOnRecords(strict, operation, plan(operation).body);
+    const answer = await answerTo(client, name, args);
+    expect(answer.status, `${name}: ${answer.body}`).toBeLessThan(300);
+    expectToFit(operation, answer);
+    expect(answer.body, name).not.toMatch(
+      /"sample |00000000-0000-4000-8000-000000000000|2027-01-01|"items":null/,
+    );
+    stateful.push(name);
+  }
+  expect(stateful.length).toBeGreaterThanOrEqual(127);
 });

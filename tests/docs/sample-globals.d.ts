@@ -1,7 +1,7 @@
 // The names that a sample in the docs may use without declaring them.
 declare const client: import("@inoue-ai/core").InoueClient;
 declare const worker: import("@inoue-ai/core").InoueWorker;
-declare const backend: import("@inoue-ai/testing").LocalBackend;
+declare const backend: import("@inoue-ai/testing").StartedBackend;
 declare const AppModule: import("@nestjs/common").Type;
 
 declare const baseUrl: string,

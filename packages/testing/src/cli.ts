@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { parseArgs } from "node:util";
+import type { Model, ModelCreateParams } from "@inoue-ai/core";
 import { startBackend } from "./index.js";
 
 const usage = `inoue-backend: a local Inoue AI Backend, on loopback. It is a test double written from the contract.
@@ -9,7 +10,9 @@ const usage = `inoue-backend: a local Inoue AI Backend, on loopback. It is a tes
   --bootstrap-secret <text>   default: a random one
   --token-ttl <seconds>       default: 3600
   --link-ttl <seconds>        how long a link to a file lasts; default: 3600
-  --auto-run                  run each vision job, with a PNG as its output
+  --strict                    keep state, count credits, and answer other routes with a 501, not with samples
+  --credits <number>          with --strict, what each user starts with; default: 1000000
+  --auto-run                  run each vision job; with --strict, all else that can be waited for too
   --jobs <count>              queue this many jobs for your workers, and print their ids
 
 The settings and a user's login go to standard output in the form of a .env file, and each request to standard error.`;
@@ -17,6 +20,30 @@ The settings and a user's login go to standard output in the form of a .env file
 function wholeNumber(name: string, text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new Error(`--${name} must be a whole number (got "${text}")`);
+}
+
+/** A strict Backend refuses the id of a model that does not exist. */
+async function createModel(url: string, accessToken: string): Promise<string> {
+  const model: ModelCreateParams = {
+    name: "Local model",
+    creation_mode: "",
+    description: null,
+    base_lora_id: null,
+    canonical_body_image_url: null,
+    canonical_face_image_url: null,
+    hf_api_key_id: null,
+    hf_repo_url: null,
+    lora_upload_asset_id: null,
+    owner_org_id: null,
+    owner_user_id: null,
+  };
+  const response = await fetch(`${url}/v1/models/`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${accessToken}` },
+    body: JSON.stringify(model),
+  });
+  const { data } = (await response.json()) as { data: Model };
+  return data.id;
 }
 
 async function main(): Promise<void> {
@@ -27,6 +54,8 @@ async function main(): Promise<void> {
       "bootstrap-secret": { type: "string" },
       "token-ttl": { type: "string", default: "3600" },
       "link-ttl": { type: "string", default: "3600" },
+      strict: { type: "boolean" },
+      credits: { type: "string" },
       "auto-run": { type: "boolean" },
       jobs: { type: "string", default: "0" },
       help: { type: "boolean", short: "h" },
@@ -41,6 +70,8 @@ async function main(): Promise<void> {
     bootstrapSecret: values["bootstrap-secret"],
     tokenTtlSeconds: wholeNumber("token-ttl", values["token-ttl"]),
     linkTtlSeconds: wholeNumber("link-ttl", values["link-ttl"]),
+    strict: values.strict,
+    credits: values.credits === undefined ? undefined : wholeNumber("credits", values.credits),
     autoRun: values["auto-run"],
     onRequest({ operation, method, path, traceId }) {
       console.error(`${method} ${path} trace=${traceId ?? "-"}`);
@@ -54,6 +85,7 @@ async function main(): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void backend.close());
 
   const accessToken = await backend.createToken();
+  const modelId = values.strict ? await createModel(backend.url, accessToken) : randomUUID();
   console.log(`INOUE_BASE_URL=${backend.url}`);
   console.log(`INOUE_ADMIN_TOKEN=${backend.adminToken}`);
   console.log(`INOUE_BOOTSTRAP_SECRET=${backend.bootstrapSecret}`);
@@ -64,7 +96,7 @@ async function main(): Promise<void> {
     console.log(`INOUE_PASSWORD=${password}`);
   }
   console.log(`INOUE_WORKER_ID=${randomUUID()}`);
-  console.log(`INOUE_MODEL_ID=${randomUUID()}`);
+  console.log(`INOUE_MODEL_ID=${modelId}`);
   const jobIds = Array.from({ length: jobCount }, () => backend.seed.job().id);
   if (jobCount > 0) console.log(`INOUE_JOB_IDS=${jobIds.join()}`);
   for (const id of jobIds) console.log(`# job ${id}`);

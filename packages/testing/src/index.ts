@@ -1,8 +1,11 @@
 export type { Fault, FaultRule } from "./backend/faults.ts";
+export type { BackendOptions } from "./backend/options.ts";
 export type { ReceivedRequest } from "./backend/received-request.ts";
 export type { Seed } from "./backend/seed.ts";
-export { type BackendOptions, type LocalBackend, startBackend } from "./backend/start-backend.ts";
+export { type LocalBackend, type StartedBackend, startBackend } from "./backend/start-backend.ts";
 export type { Account, BackendState, StoredFile } from "./backend/state.ts";
+export type { Outcome, OutcomeRule } from "./backend/strict/steering.ts";
+export type { OperationData, OperationName, Stub, StubCall } from "./backend/stubs/types.ts";
 export { type Certificate, createCertificate } from "./certificate.ts";
 export {
   type ConformanceCase,

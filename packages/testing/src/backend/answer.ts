@@ -10,7 +10,7 @@ export interface Answer {
 }
 
 export function successAnswer(status: number, result: unknown, request: ReceivedRequest): Answer {
-  const { data, pagination } = result instanceof Paged ? result : { data: result, pagination: undefined };
+  const { data, pagination } = Paged.from(result);
   return envelope(status, { ok: true, data }, request, pagination);
 }
 

@@ -1,16 +1,8 @@
 import { errorAnswer, successAnswer } from "./answer.ts";
 import { type Operation, operations } from "./contract.ts";
-import { assetHandlers } from "./handlers/assets.ts";
-import { downloadHandlers } from "./handlers/downloads.ts";
-import type { Call, Handlers, World } from "./handlers/handler.ts";
-import { jobHandlers } from "./handlers/jobs.ts";
-import { loginHandlers } from "./handlers/login.ts";
-import { scheduleHandlers } from "./handlers/schedule.ts";
-import { taskHandlers } from "./handlers/tasks.ts";
-import { workerHandlers } from "./handlers/workers.ts";
-import { sampleAnswer } from "./paging.ts";
 import type { ReceivedRequest } from "./received-request.ts";
 import { Refusal } from "./refusal.ts";
+import type { Responder, RoutedCall } from "./responder.ts";
 import { type App, createApp, type Exchange, type Gate, serve } from "./serve.ts";
 import type { Principal } from "./tokens.ts";
 import { validateRequest } from "./validate.ts";
@@ -20,27 +12,14 @@ interface Secrets {
   bootstrapSecret: string;
 }
 
-/** Serves every route of the contract: from a handler where one keeps state, and with sample data otherwise. */
-export function apiApp(world: World, gate: Gate, secrets: Secrets): App {
-  const handlers: Handlers = Object.assign(
-    {},
-    ...[
-      workerHandlers,
-      loginHandlers,
-      scheduleHandlers,
-      taskHandlers,
-      jobHandlers,
-      downloadHandlers,
-      assetHandlers,
-    ].map((create) => create(world)),
-  );
-
+/** Serves every route of the contract. `respond` gets each request that has the right credentials and shape. */
+export function apiApp(respond: Responder, gate: Gate, secrets: Secrets): App {
   async function authenticate(
     { security, path }: Operation,
     { headers }: ReceivedRequest,
   ): Promise<Principal> {
     if (security === "bearer") {
-      const caller = await world.tokens.verify(headers.authorization);
+      const caller = await gate.tokens.verify(headers.authorization);
       if (path.startsWith("/internal/") && caller.role !== "worker") {
         throw new Refusal(403, "a worker token is required");
       }
@@ -61,13 +40,13 @@ export function apiApp(world: World, gate: Gate, secrets: Secrets): App {
       if (!operation) throw new Refusal(404, `there is no route ${request.method} ${request.path}`);
       const caller = await authenticate(operation, request);
       if (!isJson) throw new Refusal(400, "the body is not JSON");
-      const pathIds = exchange.req.param();
+      const pathIds: Record<string, string> = exchange.req.param();
       const parameters = { ...request.query, ...pathIds };
       validateRequest(operation, parameters, body);
 
-      const handler = handlers[operation.name];
-      const call = { id: Object.values(pathIds)[0] ?? "", parameters, body: body ?? {}, caller };
-      const result = handler ? await handler(call as Call) : sampleAnswer(operation, parameters);
+      const ids = [...operation.path.matchAll(/{(\w+)}/g)].map(([, name = ""]) => pathIds[name] ?? "");
+      const call = { operation, request, ids, id: ids[0] ?? "", parameters, body: body ?? {}, caller };
+      const result = await respond(call as RoutedCall);
       return successAnswer(operation.status, result, request);
     });
   }

@@ -12,6 +12,7 @@ export interface Schema {
   properties?: Record<string, Schema>;
   required?: string[];
   items?: Schema;
+  additionalProperties?: Schema | boolean;
   oneOf?: Schema[];
   anyOf?: Schema[];
 }
@@ -80,13 +81,19 @@ export const nullableFields: Record<string, string[]> = additions.nullable;
 const strings: Record<string, { includes?: string[]; values: string[]; fields: string[] }> =
   vocabulary.strings;
 
+/** The values of one of the vocabulary's types, such as `JobStatus`. */
+export function valuesOf(type: string): string[] {
+  const { includes = [], values = [] } = strings[type] ?? {};
+  return [...includes.flatMap(valuesOf), ...values];
+}
+
 /** The values that the vocabulary knows for a field of the named schema. */
 export function knownValues(owner: string, field: string): string[] {
   const name = `${owner.replace(/^\w+\./, "")}.${field}`;
-  const { includes = [], values = [] } =
-    Object.values(strings).find(({ fields }) => fields.includes(name)) ?? {};
-  return [...includes.flatMap((type) => strings[type]?.values ?? []), ...values];
+  return valuesOf(Object.keys(strings).find((type) => strings[type]?.fields.includes(name)) ?? "");
 }
+
+export const { retiredJobTypes, engineOptions } = vocabulary;
 
 export function schemaName({ $ref }: Schema): string | undefined {
   return $ref?.split("/").at(-1);

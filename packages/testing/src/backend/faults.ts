@@ -38,6 +38,10 @@ const effects = ["delayMs", "status", "drop", "cutBody", "stallBody", "expireTok
 
 const isAtStorage = (operation: string | undefined): boolean => operation?.startsWith("storage.") === true;
 
+export function unknownOperation(name: string): UsageError {
+  return new UsageError(`there is no operation "${name}": use the client's name, such as "schedule.create"`);
+}
+
 /** The injected faults. The oldest that fits a request strikes it. */
 export class Faults {
   readonly #choosers = new Set<FaultChooser>();
@@ -63,11 +67,7 @@ export class Faults {
 
   #chooserFor({ operation, times = 1, ...fault }: FaultRule): FaultChooser {
     // A rule that can never strike would let a test pass that tests nothing.
-    if (operation !== undefined && !this.#operations.includes(operation)) {
-      throw new UsageError(
-        `there is no operation "${operation}": use the client's name, such as "schedule.create"`,
-      );
-    }
+    if (operation !== undefined && !this.#operations.includes(operation)) throw unknownOperation(operation);
     if (!effects.some((effect) => fault[effect])) {
       throw new UsageError(`a fault needs one of ${effects.join(", ")}`);
     }

@@ -7,6 +7,11 @@ export class Paged {
     readonly data: unknown,
     readonly pagination: Record<string, unknown> | undefined,
   ) {}
+
+  /** Any handler's result, as data and counts. */
+  static from(result: unknown): Paged {
+    return result instanceof Paged ? result : new Paged(result, undefined);
+  }
 }
 
 export function pageOf(all: unknown[], parameters: { page?: number; page_size?: number }): Paged {

@@ -15,9 +15,10 @@ export class Refusal extends Error {
     readonly status: number,
     message: string,
     readonly details?: unknown,
+    code?: string,
   ) {
     super(message);
-    this.code = codes[status] ?? (status >= 500 ? "internal_error" : "bad_request");
+    this.code = code ?? codes[status] ?? (status >= 500 ? "internal_error" : "bad_request");
   }
 }
 

@@ -1,42 +1,27 @@
 import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { getRequestListener } from "@hono/node-server";
-import { type AsyncClosable, UsageError } from "@inoue-ai/core";
-import type { Certificate } from "../certificate.ts";
+import { type AsyncClosable, type Job, UsageError } from "@inoue-ai/core";
 import { type LoopbackServer, listenOnLoopback } from "../loopback.ts";
 import { apiApp } from "./api-app.ts";
+import { promptPicture } from "./auto-run/outputs.ts";
 import { createRunner } from "./auto-run/runner.ts";
 import { operations } from "./contract.ts";
 import { type Fault, type FaultRule, Faults } from "./faults.ts";
+import { type BackendOptions, readOptions } from "./options.ts";
 import type { ReceivedRequest } from "./received-request.ts";
+import { sampleResponder } from "./responder.ts";
 import { createSeed, type Seed } from "./seed.ts";
 import type { App, Gate } from "./serve.ts";
 import { type BackendState, createState } from "./state.ts";
 import { type Link, Links } from "./storage/links.ts";
 import { storageApp, storageOperations } from "./storage/storage-app.ts";
+import { Ledger } from "./strict/ledger.ts";
+import { type Outcome, type OutcomeRule, Steering } from "./strict/steering.ts";
+import { strictResponder } from "./strict/strict-responder.ts";
+import { Stubs } from "./stubs/stubs.ts";
+import type { OperationName, Stub } from "./stubs/types.ts";
 import { Tokens } from "./tokens.ts";
-
-/** The settings of {@link startBackend}. */
-export interface BackendOptions {
-  /** Default: a free one. */
-  port?: number | undefined;
-  /** Default: a random one. */
-  adminToken?: string | undefined;
-  /** Default: a random one. */
-  bootstrapSecret?: string | undefined;
-  /** How long an access token lasts. Default: 3,600. */
-  tokenTtlSeconds?: number | undefined;
-  /** How long a link to the storage host lasts. Default: 3,600. */
-  linkTtlSeconds?: number | undefined;
-  /** Runs each `vision` job that no worker claims first, in half a second, with a PNG as its output. */
-  autoRun?: boolean | undefined;
-  /** The status in which a release leaves a dead worker's job. The contract does not say. Default: `running`. */
-  releaseTo?: "running" | "queued" | undefined;
-  /** Serves HTTPS. See `createCertificate`. */
-  tls?: Certificate | undefined;
-  /** Told of each request as it arrives. */
-  onRequest?: ((request: ReceivedRequest) => void) | undefined;
-}
 
 /** A running local Backend. */
 export interface LocalBackend extends AsyncClosable {
@@ -61,37 +46,23 @@ export interface LocalBackend extends AsyncClosable {
   close(): Promise<void>;
 }
 
-/** S3's own limit. */
-const longestLinkTtlSeconds = 604_800;
+/** What {@link startBackend} gives: a {@link LocalBackend} whose answers and outcomes a test can set. */
+export interface StartedBackend extends LocalBackend {
+  /** With `strict`: each user's credits, by the user's id. It is live, and one who is not in it has `credits`. */
+  readonly balances: Map<string, number>;
+  /** Answers a route with your data, or with what your function gives. Call the result to remove the stub. */
+  stub<Name extends OperationName>(operation: Name, stub: Stub<Name>): () => void;
+  /**
+   * With `strict` and `autoRun`: makes jobs, content downloads or workflow runs that start from now on fail or
+   * stick. A function chooses from the request that starts each. Call the result to remove the rule.
+   */
+  steer(outcome: OutcomeRule | ((request: ReceivedRequest) => Outcome | undefined)): () => void;
+}
 
 /** Starts a test double of the Backend on loopback. It is written from the contract, not from the real one. */
-export async function startBackend(options: BackendOptions = {}): Promise<LocalBackend> {
-  const {
-    port = 0,
-    tls,
-    onRequest,
-    tokenTtlSeconds = 3600,
-    linkTtlSeconds = 3600,
-    autoRun = false,
-    releaseTo = "running",
-  } = options;
-  const { adminToken = `admin-${randomUUID()}`, bootstrapSecret = `bootstrap-${randomUUID()}` } = options;
-  if (!(Number.isInteger(port) && port >= 0 && port < 65_536)) {
-    throw new UsageError("port must be from 0 to 65535");
-  }
-  if (!(Number.isFinite(tokenTtlSeconds) && tokenTtlSeconds > 0)) {
-    throw new UsageError("tokenTtlSeconds must be above 0");
-  }
-  if (!(Number.isFinite(linkTtlSeconds) && linkTtlSeconds > 0 && linkTtlSeconds <= longestLinkTtlSeconds)) {
-    throw new UsageError(`linkTtlSeconds must be above 0, and at most ${longestLinkTtlSeconds} (a week)`);
-  }
-  if (typeof autoRun !== "boolean") throw new UsageError("autoRun must be true or false");
-  if (releaseTo !== "running" && releaseTo !== "queued") {
-    throw new UsageError('releaseTo must be "running" or "queued"');
-  }
-  if (!adminToken || !bootstrapSecret) {
-    throw new UsageError("adminToken and bootstrapSecret must not be empty");
-  }
+export async function startBackend(options: BackendOptions = {}): Promise<StartedBackend> {
+  const { port, tls, onRequest, adminToken, bootstrapSecret, ...settings } = readOptions(options);
+  const { tokenTtlSeconds, linkTtlSeconds, strict, credits, autoRun, releaseTo } = settings;
 
   const state = createState();
   const seed = createSeed(state);
@@ -117,11 +88,14 @@ export async function startBackend(options: BackendOptions = {}): Promise<LocalB
     listenOnLoopback(getRequestListener(app.fetch, { overrideGlobalObjects: false }), { port: onPort, tls });
 
   const presign = (assetId: string): Link => links.sign(storage.url, assetId);
-  const dispatch = autoRun ? createRunner(state, seed, closed.signal) : () => {};
-  const api = await listen(
-    apiApp({ state, seed, tokens, presign, dispatch, releaseTo }, gate, { adminToken, bootstrapSecret }),
-    port,
-  );
+  const runner = autoRun ? createRunner(state, seed, closed.signal) : undefined;
+  const dispatch = (job: Job): void => runner?.("job", job.id, { outputs: () => [promptPicture(job)] });
+  const world = { state, seed, tokens, presign, dispatch, releaseTo };
+  const stubs = new Stubs();
+  const steering = new Steering();
+  const ledger = new Ledger(credits);
+  const respond = strict ? strictResponder(world, { ledger, steering, runner }) : sampleResponder(world);
+  const api = await listen(apiApp(stubs.over(respond), gate, { adminToken, bootstrapSecret }), port);
   // A port of its own makes it another origin, as the real storage host is.
   const storage = await listen(storageApp(state, gate), 0);
 
@@ -141,6 +115,12 @@ export async function startBackend(options: BackendOptions = {}): Promise<LocalB
       return api.sockets.size + storage.sockets.size;
     },
     inject: (fault) => faults.add(fault),
+    balances: ledger.balances,
+    stub: (operation, stub) => stubs.add(operation, stub),
+    steer(outcome) {
+      if (!(strict && autoRun)) throw new UsageError("steer needs a Backend with strict and autoRun");
+      return steering.add(outcome);
+    },
     createToken(role = "user") {
       const { id } =
         role === "worker"

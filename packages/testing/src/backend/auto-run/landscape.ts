@@ -1,17 +1,16 @@
 import { createHash } from "node:crypto";
 import type { Color, Picture } from "./png.ts";
 
-const longSide = 384;
 const ridgeCount = 4;
 const sunlight: Color = [255, 248, 224];
 
 /** Hills under a low sun. The prompt's hash picks the colours and the shapes, so one prompt has one picture. */
-export function paintLandscape(prompt: string, aspectRatio: string): Picture {
+export function paintLandscape(prompt: string, aspectRatio: string, longSide: number): Picture {
   const hash = createHash("sha256").update(prompt).digest();
   let drawn = 0;
   const between = (low: number, high: number): number => low + ((high - low) * hash.readUInt8(drawn++)) / 255;
 
-  const { width, height } = sizeOf(aspectRatio);
+  const { width, height } = sizeOf(aspectRatio, longSide);
   const hue = between(170, 320);
   const zenith = fromHsl(hue, 0.55, 0.32);
   const horizon = fromHsl(between(0, 45), 0.95, 0.74);
@@ -42,7 +41,7 @@ export function paintLandscape(prompt: string, aspectRatio: string): Picture {
 }
 
 /** Square, unless the ratio is written as `16:9` is. */
-function sizeOf(aspectRatio: string): { width: number; height: number } {
+function sizeOf(aspectRatio: string, longSide: number): { width: number; height: number } {
   const [, across = 1, down = 1] = /^([1-9]\d?):([1-9]\d?)$/.exec(aspectRatio)?.map(Number) ?? [];
   const scale = longSide / Math.max(across, down);
   return { width: Math.round(across * scale), height: Math.round(down * scale) };

@@ -1,65 +1,76 @@
 import { randomUUID } from "node:crypto";
-import type { Job } from "@inoue-ai/core";
+import type { Download, ErrorReport, Job } from "@inoue-ai/core";
 import { TaskBoard } from "../handlers/task-board.ts";
 import type { Seed } from "../seed.ts";
 import { type BackendState, now } from "../state.ts";
-import { paintLandscape } from "./landscape.ts";
-import { encodePng } from "./png.ts";
+import type { Output } from "./outputs.ts";
 
 const stepMs = 100;
 const percentPerStep = 25;
 
-/** A worker inside the Backend. It takes a step at a time, and drops a job that is no longer its own. */
-export function createRunner(state: BackendState, seed: Seed, closed: AbortSignal): (job: Job) => void {
-  const jobs = new TaskBoard(state, state.jobs, "job");
+/** How a task ends. An `endless` one stays `running`, at 0 percent. */
+export type Ending = { outputs(): Output[] } | { error: ErrorReport } | "endless";
+
+/** Takes a queued task to its ending. */
+export type Runner = (kind: "job" | "download", id: string, ending: Ending) => void;
+
+type Task = Job | Download;
+
+/** A worker inside the Backend. It takes a step at a time, and drops a task that is no longer its own. */
+export function createRunner(state: BackendState, seed: Seed, closed: AbortSignal): Runner {
   const workerId = randomUUID();
 
-  function advance(job: Job, percent: number): void {
-    // Recovery would take the job from a worker that is unknown or silent.
-    seed.worker({ id: workerId, name: "auto-run" });
-    Object.assign(job, { progress_json: { percent }, last_heartbeat_at: now(), updated_at: now() });
-    if (percent === 0) {
-      jobs.move(job, "running", { claimed_by_worker_id: workerId, claimed_at: now(), started_at: now() });
-    } else if (percent === 100) {
-      complete(job);
-    }
-  }
-
-  function complete(job: Job): void {
-    const { prompt, aspect_ratio }: Record<string, unknown> = { ...(job.input_json as object) };
-    const picture = paintLandscape(String(prompt || job.job_type), String(aspect_ratio));
-    const content_type = "image/png";
-    const output = {
-      asset_type: "image",
-      storage_key: `outputs/${job.id}.png`,
-      metadata_json: { content_type, width: picture.width, height: picture.height },
-    };
-    const { id } = seed.file(encodePng(picture), {
-      ...output,
-      content_type,
-      origin_type: "job",
-      owner_user_id: job.requested_by_user_id,
+  function store(task: Task, outputs: Output[], origin_type: string): void {
+    const owner_org_id = "owner_org_id" in task ? task.owner_org_id : null;
+    const owners = { owner_org_id, owner_user_id: owner_org_id ? null : task.requested_by_user_id };
+    const ids = outputs.map(({ bytes, asset }) => {
+      const { content_type } = asset.metadata_json;
+      return seed.file(bytes, { ...asset, ...owners, content_type, origin_type }).id;
     });
-    state.outputs.set(job.id, [id]);
-    state.results.set(job.id, { assets: [output] });
-    jobs.move(job, "succeeded", { finished_at: now() });
+    state.outputs.set(task.id, ids);
+    state.results.set(task.id, { assets: outputs.map(({ asset }) => asset) });
   }
 
-  return ({ id }) => {
+  return (kind, id, ending) => {
     if (closed.aborted) return;
+    const tasks: Map<string, Task> = kind === "job" ? state.jobs : state.downloads;
+    const board = new TaskBoard(state, tasks, kind);
+    let isClaimed = false;
     let percent = 0;
-    const isOurs = ({ status, claimed_by_worker_id }: Job): boolean =>
-      percent === 0 ? status === "queued" : status === "running" && claimed_by_worker_id === workerId;
-    const stop = (): void => {
+
+    const isOurs = ({ status, claimed_by_worker_id }: Task): boolean =>
+      isClaimed ? status === "running" && claimed_by_worker_id === workerId : status === "queued";
+
+    function advance(task: Task): void {
+      // Recovery would take the task from a worker that is unknown or silent.
+      seed.worker({ id: workerId, name: "auto-run" });
+      Object.assign(task, { progress_json: { percent }, last_heartbeat_at: now(), updated_at: now() });
+      if (!isClaimed) {
+        board.move(task, "running", { claimed_by_worker_id: workerId, claimed_at: now(), started_at: now() });
+        isClaimed = true;
+      }
+      if (ending === "endless") return;
+      if (percent < 100) {
+        percent += percentPerStep;
+        return;
+      }
+      stop();
+      if ("error" in ending) {
+        board.move(task, "failed", { error_json: ending.error, finished_at: now() });
+      } else {
+        store(task, ending.outputs(), kind);
+        board.move(task, "succeeded", { finished_at: now() });
+      }
+    }
+
+    function stop(): void {
       clearInterval(timer);
       closed.removeEventListener("abort", stop);
-    };
+    }
     const timer = setInterval(() => {
-      const job = state.jobs.get(id);
-      if (!job || !isOurs(job)) return stop();
-      advance(job, percent);
-      if (percent === 100) stop();
-      percent += percentPerStep;
+      const task = tasks.get(id);
+      if (task && isOurs(task)) advance(task);
+      else stop();
     }, stepMs);
     closed.addEventListener("abort", stop);
   };
