@@ -24,8 +24,7 @@ jobs:
       contents: write
       pull-requests: write
     outputs:
-      # Only the pull request writes a changelog, so without one no version has been agreed on.
-      is-agreed: ${{ steps.changesets.outputs.hasChangesets == 'false' && hashFiles('packages/core/CHANGELOG.md') != '' }}
+      is-agreed: ${{ steps.agreement.outputs.is-agreed }}
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
@@ -41,6 +40,10 @@ jobs:
           version: pnpm release:version
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+      # Only the pull request writes a changelog, so without one no version has been agreed on.
+      - id: agreement
+        if: steps.changesets.outputs.hasChangesets == 'false' && hashFiles('packages/core/CHANGELOG.md') != ''
+        run: echo "is-agreed=true" >> "$GITHUB_OUTPUT"
 
   publish:
     needs: version
