@@ -1,16 +1,7 @@
 import { InoueError, SdkError, TransportError, UsageError, WebhookError } from "@inoue-ai/core";
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger } from "@nestjs/common";
 import { throwError } from "rxjs";
-
-/** What the responses of Express and Fastify have in common. */
-interface Reply {
-  status(code: number): Reply;
-  header(name: string, value: string): unknown;
-  send(body: unknown): unknown;
-  headersSent?: boolean;
-  raw?: { headersSent: boolean; destroy(): void };
-  destroy?(): void;
-}
+import { answerWithJson, type HttpResponse, type JsonAnswer } from "./json-answer.ts";
 
 /** The Backend's refusals that are about what the caller asked for. Its 401 and 403 are about this app. */
 const callersStatuses = [400, 402, 404, 409, 410, 413, 422];
@@ -34,7 +25,9 @@ export class InoueExceptionFilter implements ExceptionFilter {
     const statusCode = statusOf(error);
     const type = host.getType();
     if (statusCode >= 500 || type !== "http") this.#logger.error(String(error), error.stack);
-    if (type === "http") return this.#answer(host.switchToHttp().getResponse<Reply>(), statusCode, error);
+    if (type === "http") {
+      return answerWithJson(host.switchToHttp().getResponse<HttpResponse>(), answerTo(error, statusCode));
+    }
 
     // A global filter also gets the errors of microservices and gateways. These get what Nest would give them.
     const failure = { status: "error", message: messages[500] };
@@ -42,20 +35,17 @@ export class InoueExceptionFilter implements ExceptionFilter {
     if (type === "ws") return void host.switchToWs().getClient().emit("exception", failure);
     throw error;
   }
+}
 
-  #answer(reply: Reply, statusCode: number, error: InoueError): void {
-    const response = reply.raw ?? reply;
-    if (response.headersSent) {
-      // Ending it would pass half an answer off as whole.
-      response.destroy?.();
-      return;
-    }
-    const { retryAfterMs, mayHaveSucceeded } = error as Partial<SdkError>;
-    if (retryAfterMs !== undefined) reply.header("retry-after", String(Math.ceil(retryAfterMs / 1000)));
-    const about =
-      statusCode < 500 ? { code: error.code, message: error.message } : { message: messages[statusCode] };
-    reply.status(statusCode).send({ statusCode, ...about, traceId: error.traceId, mayHaveSucceeded });
-  }
+function answerTo(error: InoueError, statusCode: number): JsonAnswer {
+  const { retryAfterMs, mayHaveSucceeded } = error as Partial<SdkError>;
+  const about =
+    statusCode < 500 ? { code: error.code, message: error.message } : { message: messages[statusCode] };
+  return {
+    status: statusCode,
+    headers: retryAfterMs === undefined ? {} : { "retry-after": String(Math.ceil(retryAfterMs / 1000)) },
+    body: { statusCode, ...about, traceId: error.traceId, mayHaveSucceeded },
+  };
 }
 
 function statusOf(error: InoueError): number {
