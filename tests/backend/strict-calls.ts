@@ -33,6 +33,7 @@ async function furnish(client, colleague) {
     lora_upload_asset_id: asset_id,
     org_id,
     owner_org_id: org_id,
+    owner_user_id: await idOf(client),
     pipeline_id: pipeline_run.id,
     reference_asset_id: asset_id,
     reference_asset_ids: [asset_id],

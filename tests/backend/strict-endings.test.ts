@@ -159,7 +159,7 @@ describe("a workflow run", () => {
   });
 
   test("of a graph that names no job type makes one picture", async () => {
-    const { workflows, run } = await prepared();
+    const { workflows, run } = await prepared("");
     const { id } = await run();
     finish();
     expect((await workflows.getRun(id)).steps).toMatchObject([{ output_asset_ids: [expect.any(String)] }]);
@@ -233,6 +233,8 @@ describe("steer", () => {
   test("refuses what could never happen", async () => {
     const { backend, client } = await paused();
     expect(() => backend.steer({ status: "broken" })).toThrow("status is one of failed, running");
+    expect(() => backend.steer()).toThrow("status is one of");
+    expect(() => backend.steer({ status: "failed", time: 2 })).toThrow('no field "time"');
     expect(() => backend.steer({ status: "failed", times: 0 })).toThrow("times must be 1 or more");
     expect(() => backend.steer({ status: "failed", operation: "jobs.get" })).toThrow("starts nothing");
     expect(() => backend.steer({ status: "awaiting_input", operation: "vision.flux" })).toThrow(

@@ -131,6 +131,24 @@ test("an album holds its items, keeps their passwords back, and takes them with 
   await expect(client.albums.itemSecret(login.id)).rejects.toMatchObject(notFound);
 });
 
+test("an item moves only to an album that exists, and takes no value that its schema refuses", async () => {
+  const { client } = await strictBackend();
+  const [from, to] = [await client.albums.create({ title: "A" }), await client.albums.create({ title: "B" })];
+  const { id } = await client.albums.addItem({ album_id: from.id, item_type: "note", title: "Kept" });
+  await expect(client.albums.updateItem(id, { album_id: "" })).rejects.toMatchObject(notFound);
+  await expect(client.albums.updateItem(id, { title: 5 })).rejects.toThrow("data.title must be string");
+  await client.albums.updateItem(id, { album_id: to.id });
+  expect((await client.albums.get(from.id)).items).toBeNull();
+  expect((await client.albums.get(to.id)).items).toMatchObject([{ id, title: "Kept" }]);
+});
+
+test("a record cannot be given to a user who does not exist", async () => {
+  const { client } = await strictBackend();
+  await expect(client.models.create({ ...newModel, owner_user_id: "nobody" })).rejects.toThrow(
+    "user not found",
+  );
+});
+
 test("an album is listed by a model while it is linked to it", async () => {
   const { client } = await strictBackend();
   const { id: model_id } = await client.models.create(newModel);
@@ -152,6 +170,13 @@ test("a copy has its own id, and a template's versions count up", async () => {
   for (const content of ["one", "two"]) await client.prompts.createVersion({ template_id, content });
   const { latest_version_json } = await client.prompts.getTemplate(template_id);
   expect(latest_version_json).toMatchObject({ version_number: 2, content_json: "two" });
+  const twin = await client.prompts.duplicateTemplate({ template_id, title: "" });
+  await client.prompts.deleteTemplate(template_id);
+  expect(twin.title).toBe(newTemplate.title);
+  expect((await client.prompts.listVersions(twin.id)).items).toMatchObject([
+    { prompt_template_id: twin.id, content_json: "two" },
+    { prompt_template_id: twin.id, content_json: "one" },
+  ]);
 });
 
 test("a webhook's secret is given once", async () => {

@@ -37,10 +37,12 @@ export function strictJobHandlers(world: StrictWorld): StrictHandlers {
 
     /** A job has no organisation of its own, so `org_id` goes by its user's. */
     "jobs.list"({ parameters: { org_id, ...parameters }, ...call }: ListCall) {
-      const members =
-        org_id && call.view.sees({ owner_org_id: String(org_id) }) && state.members.get(String(org_id));
+      const { view } = call;
+      const isInOrg = (userId: string | null): boolean =>
+        view.sees({ owner_org_id: String(org_id) }) &&
+        state.members.get(String(org_id))?.includes(userId ?? "") === true;
       const isListed = ({ requested_by_user_id: userId }: Job): boolean =>
-        org_id ? Array.isArray(members) && members.includes(userId ?? "") : call.view.seesWorkOf(userId);
+        org_id ? isInOrg(userId) : view.seesWorkOf(userId);
       return listOf([...state.jobs.values()].filter(isListed), { ...call, parameters });
     },
 

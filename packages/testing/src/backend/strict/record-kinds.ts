@@ -111,17 +111,20 @@ export const recordKinds: Partial<Record<Kind, RecordKind>> = {
       delete: "prompts.deleteTemplate",
     },
     idField: "template_id",
-    derived: ({ id }, store) => ({ latest_version_json: versionsOf(store, id).at(-1) }),
+    derived({ id }, store) {
+      const latest = versionsOf(store, id).at(-1);
+      return { latest_version_json: latest && { ...latest, prompt_template_id: id } };
+    },
   },
 
   "prompt version": {
     routes: { create: "prompts.createVersion", get: "prompts.getVersion", list: "prompts.listVersions" },
     parent: ["prompt template", "template_id"],
     initial: ({ template_id, content, version_number }, store) => ({
-      prompt_template_id: template_id,
       content_json: content,
       version_number: version_number || versionsOf(store, template_id).length,
     }),
+    derived: ({ template_id }) => ({ prompt_template_id: template_id }),
   },
 
   webhook: {

@@ -1,8 +1,11 @@
+import { Refusal } from "../refusal.ts";
 import { now } from "../state.ts";
+import { misfitOf } from "../validate.ts";
 import { listOf, visibleOf, workspaceOf } from "./lists.ts";
 import { type Action, childrenOf, type RecordKind, recordKinds } from "./record-kinds.ts";
 import { findSeen } from "./references.ts";
-import { insert, type Kind, ownedBy, ownerOf, type Store, type Stored } from "./store.ts";
+import { shape } from "./shape.ts";
+import { insert, type Kind, type Owned, ownedBy, ownerOf, type Store, type Stored } from "./store.ts";
 import type { ListCall, StrictCall, StrictHandlers } from "./strict-world.ts";
 
 type Fields = Partial<Stored> & { org_id?: string };
@@ -31,28 +34,48 @@ function actionsOn(
   const show = (record: Stored): Stored => ({ ...record, ...derived?.(record, store) });
   const target = ({ id, body, view }: WithBody): Stored =>
     findSeen(records, id || String(body[idField]), kind, view);
-  const change = (record: Stored, fields: object): Stored =>
-    show(Object.assign(record, fields, { updated_at: now() }));
+  const parentOwner = ({ body, view }: WithBody): Owned | undefined =>
+    parent && ownerOf(findSeen(store[parent[0]], String(body[parent[1]]), parent[0], view));
 
-  function create({ body, caller, view }: WithBody, original?: Stored): Stored {
-    const owner = parent
-      ? ownerOf(findSeen(store[parent[0]], String(body[parent[1]]), parent[0], view))
-      : ownedBy(body.owner_user_id || caller.id, body.owner_org_id || body.org_id);
-    const record = insert(records, { ...original, ...body, ...owner, created_by_user_id: caller.id });
-    return show(Object.assign(record, initial?.(record, store)));
+  /** Some bodies take any value for a field, which the record's own schema then has to refuse. */
+  function change(call: WithBody, fields: object): Stored {
+    const record = target(call);
+    const misfit = misfitOf(call.operation, shape(call.operation.data, show({ ...record, ...fields })));
+    if (misfit) throw new Refusal(422, `the ${kind} would not fit the contract: ${misfit}`);
+    return show(Object.assign(record, fields, { updated_at: now() }));
+  }
+
+  function create(call: WithBody, fields: object): Stored {
+    const { body, caller } = call;
+    const owner =
+      parentOwner(call) ?? ownedBy(body.owner_user_id || caller.id, body.owner_org_id || body.org_id);
+    const record = insert(records, { ...fields, ...owner, created_by_user_id: caller.id });
+    return Object.assign(record, initial?.(record, store));
+  }
+
+  function copy(call: WithBody): Stored {
+    const original = target(call);
+    const given = Object.entries(call.body).filter(([, value]) => value);
+    const record = create(call, { ...original, ...Object.fromEntries(given) });
+    for (const { siblings, field, child } of dependentsOf(store, kind, original.id)) {
+      insert(siblings, { ...child, ...ownerOf(record), [field]: record.id });
+    }
+    return show(record);
   }
 
   function relink(call: WithBody, added: unknown[]): Stored {
-    const record = target(call);
-    const others = [record.linked_model_ids ?? []].flat().filter((id) => id !== call.body.model_id);
-    return change(record, { linked_model_ids: [...others, ...added] });
+    const others = [target(call).linked_model_ids ?? []].flat().filter((id) => id !== call.body.model_id);
+    return change(call, { linked_model_ids: [...others, ...added] });
   }
 
   return {
-    create: (call) => create(call),
-    copy: (call) => create(call, target(call)),
+    create: (call: WithBody) => show(create(call, call.body)),
+    copy,
     get: (call) => show(target(call)),
-    update: (call: WithBody) => change(target(call), call.body),
+    update(call: WithBody) {
+      const isMoved = parent && parent[1] in call.body;
+      return change(call, { ...call.body, ...(isMoved && parentOwner(call)) });
+    },
     link: (call: WithBody) => relink(call, [call.body.model_id]),
     unlink: (call) => relink(call, []),
 
@@ -63,11 +86,27 @@ function actionsOn(
 
     delete(call) {
       const { id } = target(call);
-      for (const [childKind, { parent: [parentKind, field = ""] = [] }] of kinds) {
-        if (parentKind !== kind) continue;
-        for (const child of childrenOf(store, childKind, field, id)) store[childKind].delete(child.id);
-      }
+      for (const { siblings, child } of dependentsOf(store, kind, id)) siblings.delete(child.id);
       return { id, deleted: records.delete(id) };
     },
   };
+}
+
+interface Dependent {
+  child: Stored;
+  /** The field that has its parent's id. */
+  field: string;
+  siblings: Map<string, Stored>;
+}
+
+/** The records that belong to this one, of whatever kind. */
+function dependentsOf(store: Store, parentKind: Kind, id: string): Dependent[] {
+  return kinds.flatMap(([kind, { parent }]) => {
+    if (parent?.[0] !== parentKind) return [];
+    return childrenOf(store, kind, parent[1], id).map((child) => ({
+      child,
+      field: parent[1],
+      siblings: store[kind],
+    }));
+  });
 }

@@ -43,6 +43,7 @@ export function referenceCheck({ state, store }: StrictWorld): (call: AnyCall) =
       model_id: stored("model"),
       org_id: organisation,
       owner_org_id: organisation,
+      owner_user_id: among("user", state.accounts, () => true),
       prompt_template_id: stored("prompt template"),
       prompt_version_id: stored("prompt version"),
       reference_asset_id: asset,

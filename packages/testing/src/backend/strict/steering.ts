@@ -52,28 +52,36 @@ export class Steering {
   readonly #choosers = new Set<Chooser>();
 
   add(rule: OutcomeRule | Chooser): () => void {
-    const chooser = typeof rule === "function" ? rule : chooserFor(rule);
+    const chooser = typeof rule === "function" ? rule : chooserFor({ ...rule });
     this.#choosers.add(chooser);
     return () => void this.#choosers.delete(chooser);
   }
 
   /** Ask once for each piece of work, before it is made or paid for. */
   choose(request: ReceivedRequest): Outcome | undefined {
-    for (const chooser of this.#choosers) {
-      const outcome = chooser(request);
-      if (!outcome) continue;
-      const obstacle = obstacleTo(outcome.status, request.operation);
-      if (obstacle) throw new Refusal(501, obstacle, undefined, "steer_failed");
-      return outcome;
+    try {
+      for (const chooser of this.#choosers) {
+        const outcome = chooser(request);
+        if (outcome) return checked(outcome, request.operation);
+      }
+      return undefined;
+    } catch (error) {
+      // A client would take a 500 for an outage.
+      throw new Refusal(501, `the function given to steer failed: ${error}`, undefined, "steer_failed");
     }
-    return undefined;
   }
 }
 
-function chooserFor({ operation, times = 1, ...outcome }: OutcomeRule): Chooser {
-  // A rule that can never apply would let a test pass that tests nothing.
-  const obstacle = obstacleTo(outcome.status, operation);
+/** An outcome that can never come about would let a test pass that tests nothing. */
+function checked(outcome: Outcome, operation: string | undefined): Outcome {
+  const stranger = Object.keys(outcome).find((field) => field !== "status" && field !== "error");
+  const obstacle = stranger ? `an outcome has no field "${stranger}"` : obstacleTo(outcome.status, operation);
   if (obstacle) throw new UsageError(obstacle);
+  return outcome;
+}
+
+function chooserFor({ operation, times = 1, ...outcome }: OutcomeRule): Chooser {
+  checked(outcome, operation);
   if (!(times >= 1)) throw new UsageError("times must be 1 or more");
   let left = times;
   const fits = (name: string | undefined): boolean =>

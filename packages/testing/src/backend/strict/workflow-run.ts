@@ -41,7 +41,7 @@ export function engineNodesOf(graph: unknown): EngineNode[] {
   function search(value: unknown, around: Record<string, unknown>): EngineNode[] {
     if (typeof value !== "object" || value === null) return [];
     const { id = around.id, label = around.label, job_type }: Record<string, unknown> = { ...value };
-    if (typeof job_type !== "string")
+    if (typeof job_type !== "string" || job_type === "")
       return Object.values(value).flatMap((inner) => search(inner, { id, label }));
     return [
       { node_id: String(id ?? job_type), node_label: String(label ?? job_type), job_type, inputs: value },

@@ -45,6 +45,7 @@ type BodyOf<Name> =
 export interface StubCall<Name extends OperationName = OperationName> {
   /** The ids in the path, in order. */
   ids: string[];
+  /** As text, as it was sent. */
   query: Record<string, string>;
   /** The parsed JSON, in which a time is a string. It is `{}` if the request has no body. */
   body: BodyOf<Name>;
