@@ -40,3 +40,7 @@ interface Env
   extends Record<`INOUE_${"BASE_URL" | "WORKER_ID" | "ADMIN_TOKEN" | "BOOTSTRAP_SECRET"}`, string> {
   JOBS: { send(body: unknown, options?: { delaySeconds?: number }): Promise<void> };
 }
+declare const provider: {
+  submit(input: unknown): Promise<string>;
+  fetch(taskId: string, signal: AbortSignal): Promise<{ status: number; key: string }>;
+};

@@ -1,6 +1,7 @@
 // workerd has no broker. Its service bindings can deliver a real MessageBatch, and report each message's fate.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deserialize } from "node:v8";
 import { expect, test, vi } from "vitest";
 import { scratchFolder, start } from "../support/processes.ts";
 import { recipe } from "../support/recipes.ts";
@@ -10,7 +11,8 @@ import { bundle } from "./stage.ts";
 
 const broker = `export default {
   async fetch(request, env) {
-    const bodies = await request.json();
+    const revive = (_, value) => (value?.bytes ? new Uint8Array(value.bytes).buffer : value);
+    const bodies = JSON.parse(await request.text(), revive);
     const messages = bodies.map((body, id) => ({ id: String(id), timestamp: new Date(), attempts: 1, body }));
     return Response.json(await env.CONSUMER.queue("jobs", messages));
   },
@@ -43,12 +45,14 @@ const config :Workerd.Config = (
 );`;
 
 /** Runs the recipe of docs/queues.md. `deliver` gives the fate of each message of one batch. */
-async function startConsumer({ hasQueue = true } = {}) {
+async function startConsumer({ hasQueue = true, options = "" } = {}) {
   const backend = await localBackend();
+  const sent = [];
   const producer = await serve((_, response) => {
     response.statusCode = producer.status ?? 200;
     response.end('{"metadata":{"metrics":{"backlogCount":0,"backlogBytes":0,"oldestMessageTimestamp":0}}}');
   });
+  producer.server.prependListener("request", (request) => request.on("data", (chunk) => sent.push(chunk)));
   const workerId = crypto.randomUUID();
   const variables = {
     INOUE_BASE_URL: backend.url,
@@ -59,8 +63,12 @@ async function startConsumer({ hasQueue = true } = {}) {
   const bindings = Object.entries(variables).map(([name, text]) => `(name = "${name}", text = "${text}")`);
   if (hasQueue) bindings.push('(name = "JOBS", queue = "producer")');
   const cwd = scratchFolder();
+  const source = recipe("docs/queues.md", "consumeBatch").replace(
+    "queue: env.JOBS",
+    `${options} queue: env.JOBS`,
+  );
   writeFileSync(join(cwd, "broker.js"), broker);
-  writeFileSync(join(cwd, "consumer.js"), await bundle(handler + recipe("docs/queues.md", "consumeBatch")));
+  writeFileSync(join(cwd, "consumer.js"), await bundle(handler + source));
   writeFileSync(join(cwd, "config.capnp"), config(bindings.join(), new URL(producer.url).host));
   const binary = installed("@cloudflare/workerd-linux-64/bin/workerd");
   const { output } = start(binary, ["serve", "config.capnp", "--experimental", "--control-fd=1"], { cwd });
@@ -79,7 +87,7 @@ async function startConsumer({ hasQueue = true } = {}) {
       return retry ? `retry in ${retry.delaySeconds}` : explicitAcks.includes(String(id)) && "ack";
     });
   }
-  return { backend, producer, workerId, output, deliver };
+  return { backend, producer, sent, workerId, output, deliver };
 }
 
 const messageFor = ({ id }) => ({ job_id: id });
@@ -134,4 +142,13 @@ test("a later batch takes up the job of an invocation that died", async () => {
   });
   expect(await deliver(messageFor(job))).toEqual(["ack"]);
   expect(job).toMatchObject({ status: "succeeded", progress_json: { inoue_starts: 2 } });
+});
+
+test("a message of bytes keeps its content when it is put back", async () => {
+  const options = "readMessage: (bytes) => JSON.parse(new TextDecoder().decode(bytes)),";
+  const { backend, producer, sent, deliver } = await startConsumer({ options });
+  const bytes = Buffer.from(JSON.stringify(messageFor(heldJob(backend))));
+  expect(await deliver({ bytes: [...bytes] })).toEqual(["ack"]);
+  expect(producer.requests.map(({ headers }) => headers["x-msg-fmt"])).toEqual(["v8"]);
+  expect(Buffer.from(deserialize(Buffer.concat(sent)))).toEqual(bytes);
 });

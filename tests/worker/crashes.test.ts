@@ -17,7 +17,10 @@ test("a start is counted before the handler runs, and each report carries the co
     progress({ percent: 50 });
   };
   await worker.runJob(job.id, handler, options);
-  expect([seen, job.progress_json]).toEqual([{ inoue_starts: 2 }, { percent: 50, inoue_starts: 2 }]);
+  expect([seen, job.progress_json]).toEqual([
+    { percent: 40, inoue_starts: 2 },
+    { percent: 50, inoue_starts: 2 },
+  ]);
 });
 
 test.each([undefined, { maxCrashes: Infinity }])("with %o nothing is counted", async (none) => {
@@ -46,7 +49,7 @@ test("a job that outlasts the grace is no crash", async () => {
   const run = worker.runJob(job.id, handler, options);
   await started;
   await worker.stop({ graceMs: 0 });
-  expect([(await run).reason, job.progress_json]).toEqual(["stopped", { inoue_starts: 1 }]);
+  expect([(await run).reason, job.progress_json]).toEqual(["stopped", { percent: 40, inoue_starts: 1 }]);
 });
 
 test("on its last chance a job runs alone, and those that wait for it are not counted", async () => {

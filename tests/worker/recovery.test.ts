@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { startRecovery } from "@inoue-ai/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { clientFor, localBackend, requestsTo } from "../support/setup.ts";
 import { watchTimers } from "../support/timers.ts";
+import { working } from "./setup.ts";
 
 const release = "internal.releaseDeadWorkerClaims";
 const ago = (seconds) => new Date(Date.now() - seconds * 1000).toISOString();
@@ -91,5 +93,84 @@ test.each([
   const valid = { adminToken: "token", onOrphan() {} };
   expect(() => startRecovery(clientFor("https://example.com"), { ...valid, ...options })).toThrow(
     Object.keys(options)[0],
+  );
+});
+
+test("an outage does not count as a worker's silence, but the time after it does", async () => {
+  const backend = await localBackend();
+  const job = heldJob(backend, { workerSilent: 0 });
+  const calm = backend.inject({ status: 503, times: Infinity });
+  const onRelease = vi.fn();
+  recover(backend, { livenessSeconds: 2, onRelease });
+  await sleep(2200);
+  calm();
+  await vi.waitFor(() => expect(requestsTo(backend, release)).not.toEqual([]));
+  expect(requestsTo(backend, release)[0].body.worker_liveness_seconds).toBeGreaterThanOrEqual(5);
+  const workerIds = [job.claimed_by_worker_id];
+  await vi.waitFor(() => expect(onRelease.mock.calls).toEqual([[{ jobIds: [job.id], workerIds }]]), 10_000);
+});
+
+describe("beside a worker", () => {
+  async function recoverBeside(options) {
+    const { backend, client } = await working();
+    const job = heldJob(backend, { workerSilent: 600 });
+    const recovery = startRecovery(client, { adminToken: backend.adminToken, onOrphan() {}, ...options });
+    onTestFinished(() => recovery.stop());
+    return { backend, job, recovery };
+  }
+
+  test("it watches before its first release, unless it is told not to", async () => {
+    const [watching, hasty] = [
+      await recoverBeside({ everyMs: 10 }),
+      await recoverBeside({ watchFirst: false }),
+    ];
+    const looks = () => requestsTo(watching.backend, "internal.listStaleRunningJobs").length;
+    await vi.waitFor(() => expect([looks() > 3, hasty.job.claimed_by_worker_id]).toEqual([true, null]), 5000);
+    await watching.recovery.stop();
+    expect(requestsTo(watching.backend, release)).toEqual([]);
+  });
+
+  test("it releases when the watch is over, without waiting for the next round", async () => {
+    const { job } = await recoverBeside({ livenessSeconds: 2, everyMs: 3_600_000 });
+    await vi.waitFor(() => expect(job.claimed_by_worker_id).toBeNull(), 5000);
+  });
+
+  test("a program that runs one round and stops still releases", async () => {
+    const { job, recovery } = await recoverBeside();
+    await recovery.stop();
+    expect(job.claimed_by_worker_id).toBeNull();
+  });
+});
+
+describe("listQueued", () => {
+  test("is called sparingly, and has each job dispatched that has long been queued", async () => {
+    const backend = await localBackend();
+    const old = Array.from({ length: 25 }, () => backend.seed.job({ updated_at: ago(130) }));
+    backend.seed.job();
+    const admin = clientFor(backend.url, { accessToken: await backend.createToken() });
+    const [onOrphan, listQueued] = [vi.fn(), vi.fn(() => admin.jobs.list({ status: "queued" }))];
+    recover(backend, { onOrphan, listQueued });
+    await vi.waitFor(() => expect(requestsTo(backend, release).length).toBeGreaterThan(20), 10_000);
+    expect([listQueued.mock.calls.length, onOrphan.mock.calls]).toEqual([1, old.map((job) => [job.id, job])]);
+  });
+
+  test.each([
+    [() => Promise.reject(new Error("forbidden")), [[{ message: "forbidden" }]]],
+    [() => ({ items: [] }), [[{ message: expect.stringContaining("must give a list") }]]],
+    [() => new Promise(() => {}), []],
+  ])("holds no release up if it fails or hangs (%#)", async (listQueued, errors) => {
+    const backend = await localBackend();
+    const { onError } = recover(backend, { listQueued });
+    await vi.waitFor(() => expect(requestsTo(backend, release).length).toBeGreaterThan(2), 5000);
+    expect(onError.mock.calls).toMatchObject(errors);
+  });
+});
+
+test("with withJobs, onOrphan gets the job too", async () => {
+  const backend = await localBackend();
+  const [{ id }, onOrphan] = [heldJob(backend, { workerSilent: 125 }), vi.fn()];
+  recover(backend, { onOrphan, withJobs: true });
+  await vi.waitFor(() =>
+    expect(onOrphan.mock.calls[0]).toMatchObject([id, { id, job_type: "flux2_pro_t2i" }]),
   );
 });

@@ -40,6 +40,7 @@ export class InoueLifecycle
   onModuleDestroy(): void {
     const { worker, graceMs = defaultGraceMs, drainProcessors } = this.#parts;
     if (!worker.stop || this.#grace) return;
+    worker.drain?.();
     void drainProcessors();
     let timer: NodeJS.Timeout | undefined;
     const isOver = new Promise<void>((resolve) => {

@@ -1,8 +1,10 @@
-import { type InoueWorker, UsageError } from "@inoue-ai/core";
-import { type ConsumerOptions, createConsumer, type JobEnding, type JobHandler } from "./consumer.ts";
-import { isJobId, type JobMessage } from "./message.ts";
+import type { InoueWorker } from "@inoue-ai/core";
+import { type ConsumerOptions, createConsumer, type JobEnding, type RunTask } from "./consumer.ts";
+import { type DownloadHandler, type JobHandler, runnerOf, type TranscriptionHandler } from "./kinds.ts";
+import type { JobMessage } from "./message.ts";
 
-export type { ConsumerOptions, JobEnding, JobHandler, JobMessage };
+export { type BullQueue, enqueueJob } from "./enqueue.ts";
+export type { ConsumerOptions, DownloadHandler, JobEnding, JobHandler, JobMessage, TranscriptionHandler };
 
 /** The part of a BullMQ `Job` that the processor uses. It fits BullMQ 5 and 6 alike. */
 export interface BullMessage<Data> {
@@ -11,29 +13,47 @@ export interface BullMessage<Data> {
   token?: string | undefined;
 }
 
-/** The part of a BullMQ `Queue` that {@link enqueueJob} uses. */
-export interface BullQueue<Added, AddOptions> {
-  add(name: string, data: JobMessage, options?: AddOptions): Promise<Added>;
-}
+/** What a BullMQ `Worker` calls with each message. */
+export type BullProcessor<Data> = (message: BullMessage<Data>, token?: string) => Promise<JobEnding>;
 
 /**
  * Makes the processor for your own BullMQ `Worker`, or for the `process` method of a Nest `@Processor`.
  * A message completes once its job has ended on the Backend, and is put back until then.
  *
- * Give the `Worker` a `maxStalledCount` well above `maxCrashes`. By default BullMQ fails a message at its second
- * crash, without asking the processor, and the job must then wait for `startRecovery`.
+ * Give the `Worker` a `maxStalledCount` well above `maxCrashes`, and no `maxStartedAttempts`. Either makes BullMQ
+ * fail a message without asking the processor, and the job must then wait for `startRecovery`.
  */
 export function jobProcessor<Data = unknown>(
   worker: Pick<InoueWorker, "runJob">,
   handler: JobHandler,
   options?: ConsumerOptions<Data>,
-): (message: BullMessage<Data>, token?: string) => Promise<JobEnding> {
-  if (typeof worker?.runJob !== "function") {
-    throw new UsageError("the first argument must be an InoueWorker: did you await startWorker?");
-  }
-  const consume = createConsumer(handler, options);
+): BullProcessor<Data> {
+  return processorOf(runnerOf("job", worker, handler), options);
+}
+
+/** As {@link jobProcessor}, for a queue of content downloads. A message's `job_id` is the download's id. */
+export function downloadProcessor<Data = unknown>(
+  worker: Pick<InoueWorker, "runDownload">,
+  handler: DownloadHandler,
+  options?: ConsumerOptions<Data>,
+): BullProcessor<Data> {
+  return processorOf(runnerOf("download", worker, handler), options);
+}
+
+/** As {@link jobProcessor}, for a queue of transcriptions. A message's `job_id` is the request's id. */
+export function transcriptionProcessor<Data = unknown>(
+  worker: Pick<InoueWorker, "runTranscription">,
+  handler: TranscriptionHandler,
+  options?: ConsumerOptions<Data>,
+): BullProcessor<Data> {
+  return processorOf(runnerOf("transcription", worker, handler), options);
+}
+
+function processorOf<Data>(run: RunTask, options: ConsumerOptions<Data> | undefined): BullProcessor<Data> {
+  // BullMQ renews a message's lock for as long as this process lives, so it is for us to let go of it.
+  const consume = createConsumer((id, runOptions) => run(id, { ...runOptions, handBack: true }), options);
   return async (message, token = message.token) => {
-    const verdict = await consume(worker, message.data);
+    const verdict = await consume(message.data);
     if (verdict.action === "acknowledge") return verdict.ending;
     // BullMQ knows these two errors by their names, so there is no need to load a copy of it.
     if (verdict.action === "fail") throw Object.assign(verdict.error, { name: "UnrecoverableError" });
@@ -42,24 +62,4 @@ export function jobProcessor<Data = unknown>(
     await message.moveToDelayed(Date.now() + verdict.delayMs, token).catch(() => {});
     throw Object.assign(new Error("inoue-sdk: the message was put back"), { name: "DelayedError" });
   };
-}
-
-/**
- * Adds a message for a job, unless one that it added is still waiting or running. So it is safe to repeat,
- * also after an earlier message for that job has ended. Other options go to `queue.add`.
- */
-export async function enqueueJob<Added, AddOptions>(
-  queue: BullQueue<Added, AddOptions>,
-  jobId: string,
-  options?: Omit<AddOptions, "jobId" | "deduplication"> & { traceId?: string | undefined },
-): Promise<Added> {
-  if (typeof queue?.add !== "function") throw new UsageError("the first argument must be a BullMQ Queue");
-  if (!isJobId(jobId)) throw new UsageError("the job's id must be a UUID");
-  const { traceId, ...addOptions } = options ?? {};
-  // A fixed `jobId` would not do: BullMQ ignores it for as long as it keeps the message that has ended.
-  const deduplication = { id: jobId.toLowerCase() };
-  return queue.add("job", { job_id: jobId, trace_id: traceId }, {
-    ...addOptions,
-    deduplication,
-  } as AddOptions);
 }

@@ -1,27 +1,20 @@
-import {
-  type Handler,
-  type InoueWorker,
-  type Job,
-  type JobCompleteParams,
-  type RunOptions,
-  type RunReason,
-  SdkError,
-  UsageError,
-} from "@inoue-ai/core";
+import { type RunOptions, type RunReason, type RunResult, SdkError, UsageError } from "@inoue-ai/core";
 import { checkMessage, type JobMessage } from "./message.ts";
 
-/** Does a job's work, as for `worker.runJob`. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a handler with no `return` must fit
-export type JobHandler = Handler<Job, JobCompleteParams | void>;
-
 /** The settings that every kind of queue takes. */
-export interface ConsumerOptions<Data = unknown> extends Pick<RunOptions, "attempts" | "retryIf"> {
+export interface ConsumerOptions<Data = unknown>
+  extends Pick<RunOptions, "attempts" | "retryIf" | "timeoutMs"> {
   /** How long a message that is put back waits for its next delivery. Default: 5,000. */
   retryDelayMs?: number | undefined;
   /** Fails a job on the Backend once this many workers have died in it. `Infinity` keeps no count. Default: 3. */
   maxCrashes?: number | undefined;
   /** Finds the job in a message of your own shape. If it throws, the message is malformed. */
   readMessage?: ((data: Data) => JobMessage) | undefined;
+  /**
+   * Told of each run that this worker ends: `succeeded`, `failed` with its `error`, or `lost` with its `reason`.
+   * Unlike the queue's own events, it hears of a run whose message has gone back.
+   */
+  onEnd?: ((ending: JobEnding & { error?: unknown }) => unknown) | undefined;
   /** Told why a message is failed, and of an error for which one is put back. */
   onError?:
     | ((error: Error, context: { jobId: string | undefined; willRetry: boolean }) => unknown)
@@ -41,38 +34,15 @@ export type Verdict =
   | { action: "put back"; delayMs: number }
   | { action: "fail"; error: Error };
 
-/** Runs the job that a message names, and decides what becomes of the message. It never rejects. */
-export type Consume<Data> = (worker: Pick<InoueWorker, "runJob">, data: Data) => Promise<Verdict>;
+/** Runs a job, a download or a transcription on a worker, with the user's handler. */
+export type RunTask = (id: string, options: RunOptions) => Promise<RunResult<unknown>>;
 
-/** The rules that all queues share. A bad option is refused here, since later it would only put every message back. */
-export function createConsumer<Data>(
-  handler: JobHandler,
-  options: ConsumerOptions<Data> = {},
-): Consume<Data> {
-  const {
-    attempts = 1,
-    retryIf,
-    maxCrashes = 3,
-    retryDelayMs = 5000,
-    readMessage,
-    onError,
-    ...unknown
-  } = options;
-  const [misspelt] = Object.keys(unknown);
-  if (misspelt) throw new UsageError(`there is no option ${misspelt}: check its spelling`);
-  if (typeof handler !== "function") throw new UsageError("the handler must be a function");
-  for (const [name, value] of Object.entries({ retryIf, readMessage, onError })) {
-    if (value !== undefined && typeof value !== "function")
-      throw new UsageError(`${name} must be a function`);
-  }
-  for (const [name, value] of Object.entries({ attempts, maxCrashes })) {
-    if (!(value >= 1 && Math.floor(value) === value))
-      throw new UsageError(`${name} must be a whole number, 1 or more`);
-  }
-  if (!(Number.isFinite(retryDelayMs) && retryDelayMs >= 0)) {
-    throw new UsageError("retryDelayMs must be a number, 0 or more");
-  }
+/** Runs the task that a message names, and decides what becomes of the message. It never rejects. */
+export type Consume<Data> = (data: Data) => Promise<Verdict>;
 
+/** The rules that all queues share. */
+export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data> = {}): Consume<Data> {
+  const { retryDelayMs, readMessage, onEnd, onError, ...runOptions } = readOptions(options);
   const putBack: Verdict = { action: "put back", delayMs: retryDelayMs };
   /** An observer that throws must not change a message's fate. */
   const report = (error: Error, jobId: string | undefined, willRetry: boolean): void =>
@@ -85,18 +55,20 @@ export function createConsumer<Data>(
     return { action: "fail", error };
   }
 
-  return async (worker, data) => {
+  return async (data) => {
     let message: JobMessage;
     try {
       message = checkMessage(readMessage ? readMessage(data) : data);
     } catch (error) {
       return fail("the message is malformed", error);
     }
-    const { job_id: jobId, trace_id } = message;
+    const { job_id: jobId, trace_id: traceId } = message;
+    const tell: RunOptions["onEnd"] =
+      onEnd &&
+      ((result) => onEnd({ ...endingOf(jobId, result), ...("error" in result && { error: result.error }) }));
     try {
-      const run = await worker.runJob(jobId, handler, { traceId: trace_id, attempts, retryIf, maxCrashes });
-      const { done, outcome, reason, traceId } = run;
-      return done ? { action: "acknowledge", ending: { jobId, outcome, reason, traceId } } : putBack;
+      const result = await run(jobId, { ...runOptions, traceId, reclaim: true, onEnd: tell });
+      return result.done ? { action: "acknowledge", ending: endingOf(jobId, result) } : putBack;
     } catch (error) {
       if (error instanceof SdkError && error.reason === "unknown_id") {
         return fail(`the Backend does not know the job ${jobId}`, error, jobId);
@@ -106,4 +78,45 @@ export function createConsumer<Data>(
       return putBack;
     }
   };
+}
+
+function endingOf(jobId: string, { outcome, reason, traceId }: RunResult<unknown>): JobEnding {
+  return { jobId, outcome, reason, traceId };
+}
+
+/** A bad option is refused at once, since later it would only put every message back. */
+function readOptions<Data>(options: ConsumerOptions<Data>): ConsumerOptions<Data> & { retryDelayMs: number } {
+  const {
+    attempts = 1,
+    retryIf,
+    timeoutMs,
+    maxCrashes = 3,
+    retryDelayMs = 5000,
+    readMessage,
+    onEnd,
+    onError,
+    ...unknown
+  } = options;
+  const [misspelt] = Object.keys(unknown);
+  if (misspelt) throw new UsageError(`there is no option ${misspelt}: check its spelling`);
+  const callbacks = { retryIf, readMessage, onEnd, onError };
+  for (const [name, value] of Object.entries(callbacks)) {
+    if (value !== undefined && typeof value !== "function")
+      throw new UsageError(`${name} must be a function`);
+  }
+  checkCounts({ attempts, maxCrashes });
+  if (!(Number.isFinite(retryDelayMs) && retryDelayMs >= 0)) {
+    throw new UsageError("retryDelayMs must be a number, 0 or more");
+  }
+  if (timeoutMs !== undefined && !(typeof timeoutMs === "number" && timeoutMs >= 1)) {
+    throw new UsageError("timeoutMs must be a number, 1 or more");
+  }
+  return { attempts, timeoutMs, maxCrashes, retryDelayMs, ...callbacks };
+}
+
+export function checkCounts(counts: Record<string, number>): void {
+  for (const [name, value] of Object.entries(counts)) {
+    if (!(value >= 1 && Math.floor(value) === value))
+      throw new UsageError(`${name} must be a whole number, 1 or more`);
+  }
 }

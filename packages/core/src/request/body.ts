@@ -4,8 +4,19 @@ import { ensure, kindOf } from "../settings/checks.ts";
 /** Deeper nesting would overflow the stack, here or in `JSON.stringify`. */
 const deepestNesting = 1000;
 
+/** Bodies whose JSON has been made already. */
+const serialized = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Notes the JSON of a body that nothing will change, so that sending it does not make that again. */
+export function withJson<Body extends object>(body: Body, json: string): Body {
+  serialized.set(body, json);
+  return body;
+}
+
 /** `JSON.stringify`, but a value that JSON would drop or turn into `null` is an error. */
 export function serializeBody(body: unknown): string {
+  const known = serialized.get(body as object);
+  if (known) return known;
   const problem = findProblem(body, []);
   if (problem) throw new UsageError(`body${problem}, which JSON cannot hold`);
   return JSON.stringify(body);

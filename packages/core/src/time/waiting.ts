@@ -1,17 +1,17 @@
 import { longestTimerMs } from "../settings/checks.ts";
 import { watchSignal } from "./signal-watch.ts";
 
-/** Resolves after `delayMs`, or as soon as `signal` fires. */
-export function pause(delayMs: number, signal: AbortSignal): Promise<void> {
-  if (signal.aborted) return Promise.resolve();
+/** Resolves after `delayMs`, or as soon as one of the signals fires. */
+export function pause(delayMs: number, ...signals: AbortSignal[]): Promise<void> {
+  if (signals.some(({ aborted }) => aborted)) return Promise.resolve();
   return new Promise((resolve) => {
     const done = (): void => {
       clearTimeout(timer);
-      unwatch();
+      for (const unwatch of watches) unwatch();
       resolve();
     };
     const timer = setTimeout(done, Math.min(delayMs, longestTimerMs));
-    const unwatch = watchSignal(signal, done);
+    const watches = signals.map((signal) => watchSignal(signal, done));
   });
 }
 

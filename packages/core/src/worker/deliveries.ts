@@ -1,12 +1,16 @@
 import type { InoueClient } from "../client.ts";
-import { failureFields } from "../observability/log.ts";
-import { RemoteTask } from "./remote-task.ts";
+import { notify } from "../observability/callback.ts";
+import { failureFields, type Log } from "../observability/log.ts";
+import { Run } from "../run/run.ts";
+import type { RunSettings } from "../run/settings.ts";
+import { Turns } from "../run/turns.ts";
+import type { Handler, RunResult } from "../run/types.ts";
+import { Lease, type Presence } from "../task/lease.ts";
+import { RemoteTask } from "../task/remote-task.ts";
+import type { TaskRoutes, TaskState } from "../task/task-routes.ts";
+import { HandBack, type LeasedRun } from "./hand-back.ts";
 import type { Reporter } from "./reporter.ts";
-import { Run } from "./run.ts";
-import type { RunSettings, WorkerSettings } from "./settings.ts";
-import type { TaskRoutes, TaskState } from "./task-routes.ts";
-import { Turns } from "./turns.ts";
-import type { Handler, RunResult } from "./types.ts";
+import type { WorkerSettings } from "./settings.ts";
 
 /** One id that a queue has handed to the worker, and what to do with it. */
 export interface Delivery<Task extends TaskState, Completion, Result> {
@@ -22,6 +26,8 @@ export interface DeliveryHost {
   worker: WorkerSettings;
   client: InoueClient;
   reporter: Reporter;
+  presence: Presence;
+  draining: AbortSignal;
   graceOver: AbortSignal;
   /** Settles once the worker has started. */
   ready(): Promise<void>;
@@ -29,10 +35,10 @@ export interface DeliveryHost {
 
 /** Runs the ids that are delivered to one worker, each no more than once at a time. */
 export class Deliveries {
-  readonly running = new Map<string, Promise<unknown>>();
-
   readonly #host: DeliveryHost;
   readonly #turns = new Turns();
+  readonly #handBack = new HandBack();
+  readonly #runs = new Map<string, LeasedRun>();
   /** Running tasks that were delivered again meanwhile. */
   readonly #redelivered = new Set<string>();
   /** Tasks whose run rejected while it may have held the claim. The next delivery picks that claim up. */
@@ -43,22 +49,35 @@ export class Deliveries {
     this.#host = host;
   }
 
+  get running(): number {
+    return this.#runs.size;
+  }
+
   async run<Task extends TaskState, Completion, Result>(
     delivery: Delivery<Task, Completion, Result>,
   ): Promise<RunResult<Result>> {
-    const key = `${delivery.routes.operation} ${delivery.id.toLowerCase()}`;
-    if (this.running.has(key)) {
+    const { routes, id, settings, traceId } = delivery;
+    const key = `${routes.operation} ${id.toLowerCase()}`;
+    const log = this.#host.reporter.logger({ operation: routes.operation, traceId, jobId: id });
+    const held = { outcome: "skipped", reason: "held", done: false, traceId } as const;
+
+    if (settings.handBack && !this.#mayGoAhead(key)) {
+      await this.#handBack.linger(this.#host.draining);
+      if (!this.#mayGoAhead(key)) return held;
+    }
+    const earlier = this.#runs.get(key);
+    if (earlier && !(settings.handBack && this.#handBack.has(earlier))) {
       this.#redelivered.add(key);
-      return { outcome: "skipped", reason: "held", done: false, traceId: delivery.traceId };
+      return held;
     }
-    const run = this.#host.ready().then(() => this.#runToEnd(key, delivery));
-    this.running.set(key, run);
-    try {
-      return await run;
-    } finally {
-      this.running.delete(key);
-      this.#redelivered.delete(key);
-    }
+    const run = earlier ?? this.#begin(key, delivery, log);
+    const result = await (settings.handBack ? this.#handBack.attend(run) : run.ended);
+    if (!result) log("warn", "job.handed_back");
+    return (result as RunResult<Result> | undefined) ?? held;
+  }
+
+  async settled(): Promise<void> {
+    await Promise.allSettled([...this.#runs.values()].map(({ ended }) => ended));
   }
 
   /** Starts nothing anew from now on. */
@@ -66,35 +85,74 @@ export class Deliveries {
     this.#isClosed = true;
   }
 
-  async #runToEnd<Task extends TaskState, Completion, Result>(
+  /** A worker claims nothing while it could be taken for dead, or while the job would have to wait. */
+  #mayGoAhead(key: string): boolean {
+    const run = this.#runs.get(key);
+    if (run) return !run.lease.hasRunOut;
+    return (
+      !this.#isClosed && !this.#newLease().hasRunOut && !this.#turns.isReserved && this.#handBack.hasRoom
+    );
+  }
+
+  #newLease(): Lease {
+    return new Lease(this.#host.presence, this.#host.worker.leaseMs);
+  }
+
+  #begin<Task extends TaskState, Completion, Result>(
     key: string,
     delivery: Delivery<Task, Completion, Result>,
-  ): Promise<RunResult<Result>> {
-    const { routes, id, handler, settings, traceId } = delivery;
-    const { worker, client, reporter, graceOver } = this.#host;
-    const log = reporter.logger({ operation: routes.operation, traceId, jobId: id });
+    log: Log,
+  ): LeasedRun {
+    const { routes, id, traceId } = delivery;
+    const { worker, reporter, graceOver, ready } = this.#host;
+    const lease = this.#newLease();
     const remote = new RemoteTask(routes, {
       id,
       traceId,
       worker,
+      lease,
+      log,
       signal: graceOver,
       report: (error, stage) => reporter.error(error, { stage, id, traceId }),
     });
+    const ended = ready()
+      .then(() => this.#runToEnd(key, remote, delivery))
+      .finally(() => {
+        this.#runs.delete(key);
+        this.#redelivered.delete(key);
+        this.#handBack.forget(run);
+      });
+    const run = { lease, ended };
+    this.#runs.set(key, run);
+    return run;
+  }
+
+  async #runToEnd<Task extends TaskState, Completion, Result>(
+    key: string,
+    remote: RemoteTask<Task, Completion>,
+    delivery: Delivery<Task, Completion, Result>,
+  ): Promise<RunResult<Result>> {
+    const { handler, settings } = delivery;
+    const { client, draining } = this.#host;
+    const { log } = remote.context;
     const memory = { mayHold: this.#unsettled.has(key), onMayHold: () => this.#unsettled.add(key) };
-    const run = new Run(remote, { handler, settings, client, memory, turns: this.#turns, log });
+    const run = new Run(remote, { handler, settings, client, memory, turns: this.#turns, draining });
     const result = await run.toEnd().catch((error: unknown) => {
       log("warn", "job.rejected", failureFields(error));
       throw error;
     });
-    this.#unsettled.delete(key);
     const { outcome, reason, error } = result;
+    // A task that was given up is still under our name.
+    if (reason !== "stopped") this.#unsettled.delete(key);
     const level = outcome === "failed" || outcome === "lost" ? "warn" : "info";
     log(level, `job.${outcome}`, outcome === "failed" ? failureFields(error) : reason && { reason });
+    if (outcome !== "skipped") notify(() => settings.onEnd?.(result));
 
     // A released job can be dispatched to the very worker that has yet to notice the loss. That delivery
     // was skipped, and there may be no other.
-    if (reason !== "taken" || this.#isClosed || !this.#redelivered.delete(key)) return result;
-    const second = await this.#runToEnd(key, delivery);
+    const isOwedRun = reason === "taken" && !settings.handBack && this.#redelivered.delete(key);
+    if (!isOwedRun || this.#isClosed) return result;
+    const second = await this.#runToEnd(key, remote, delivery);
     return second.outcome === "skipped" ? result : second;
   }
 }

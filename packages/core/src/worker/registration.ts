@@ -1,7 +1,8 @@
 import type { CallOptions } from "../options.ts";
 import type { InternalResource } from "../resources/internal.ts";
-import { hasStatus } from "./failure-kinds.ts";
-import { Heartbeat } from "./heartbeat.ts";
+import { hasStatus } from "../task/failure-kinds.ts";
+import type { Presence } from "../task/lease.ts";
+import { Heartbeat } from "../time/heartbeat.ts";
 import type { Reporter } from "./reporter.ts";
 import type { WorkerSettings } from "./settings.ts";
 
@@ -9,9 +10,12 @@ import type { WorkerSettings } from "./settings.ts";
 const farewellTimeoutMs = 3500;
 
 /** The worker as the Backend knows it: its registration, its tokens and its status. */
-export class Registration {
+export class Registration implements Presence {
   /** When the Backend last took a report of `active`. */
   lastHeartbeatAt: Date | undefined;
+  heardAt: number | undefined;
+  missedAt = -Infinity;
+  isHeard = false;
 
   readonly #internal: InternalResource;
   readonly #settings: WorkerSettings;
@@ -46,17 +50,27 @@ export class Registration {
       .catch((error: unknown) => this.#reporter.error(error, { stage: "stop", traceId }));
   }
 
-  async #beat(signal: AbortSignal): Promise<void> {
+  /** After an outage, a worker must be heard before a recovery has watched for long enough to release it. */
+  async #beat(signal: AbortSignal): Promise<"on time" | "soon"> {
     const traceId = this.#reporter.traceId();
     // The next beat is the retry.
     const options = { traceId, signal, timeoutMs: this.#settings.beatTimeoutMs, retry: false } as const;
-    await this.#registered(options, () => this.#reportActive(options)).catch((error: unknown) =>
-      this.#reporter.error(error, { stage: "heartbeat", traceId }),
-    );
+    try {
+      await this.#registered(options, () => this.#reportActive(options));
+      return "on time";
+    } catch (error) {
+      this.isHeard = false;
+      this.missedAt = performance.now();
+      this.#reporter.error(error, { stage: "heartbeat", traceId });
+      return "soon";
+    }
   }
 
   async #reportActive(options: CallOptions): Promise<void> {
+    const sentAt = performance.now();
     await this.#internal.setWorkerStatus("active", options);
+    this.isHeard = true;
+    this.heardAt = sentAt;
     this.lastHeartbeatAt = new Date();
   }
 

@@ -1,19 +1,14 @@
 import { cleanSecret } from "../request/headers.ts";
-import { atLeast, count, optionalFunction } from "../settings/checks.ts";
-import type { RunOptions, WorkerOptions } from "./types.ts";
+import { atLeast, optionalFunction } from "../settings/checks.ts";
+import type { TaskWorker } from "../task/remote-task.ts";
+import type { WorkerOptions } from "./types.ts";
 
 /** A worker's options, checked and with their defaults filled in. */
-export interface WorkerSettings extends WorkerOptions {
-  heartbeatMs: number;
-  beatTimeoutMs: number;
-  /** On the clock of `performance.now`. */
-  createdAt: number;
-}
+export type WorkerSettings = WorkerOptions & TaskWorker;
 
-/** A run's options, checked and with their defaults filled in. */
-export interface RunSettings extends Pick<RunOptions, "retryIf" | "maxCrashes"> {
-  attempts: number;
-}
+/** With the default heartbeat, this is the 120 s after which the Backend takes a worker for dead. */
+const beatsPerLease = 4;
+const shortestLeaseMs = 2000;
 
 export function workerSettings(options: WorkerOptions, clientTimeoutMs: number): WorkerSettings {
   const id = cleanSecret("the worker's id", options?.id);
@@ -27,15 +22,7 @@ export function workerSettings(options: WorkerOptions, clientTimeoutMs: number):
     heartbeatMs,
     // A stalled beat is given up by the time the next is due.
     beatTimeoutMs: Math.min(clientTimeoutMs, Math.max(heartbeatMs, 1000)),
+    leaseMs: Math.max(beatsPerLease * heartbeatMs, shortestLeaseMs),
     createdAt: performance.now(),
-  };
-}
-
-export function runSettings(options: RunOptions | undefined): RunSettings {
-  const { attempts = 1, retryIf, maxCrashes = Infinity } = options ?? {};
-  return {
-    attempts: count("attempts", attempts, 1),
-    retryIf: optionalFunction("retryIf", retryIf),
-    maxCrashes: count("maxCrashes", maxCrashes, 1) < Infinity ? maxCrashes : undefined,
   };
 }

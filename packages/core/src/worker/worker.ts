@@ -10,30 +10,22 @@ import type {
   Transcription,
   TranscriptionCompleteParams,
 } from "../generated/schemas.ts";
+import { runSettings } from "../run/settings.ts";
+import type { Handler, RunOptions, RunResult } from "../run/types.ts";
 import { atLeast, ensure } from "../settings/checks.ts";
-import { waitAtMost } from "../time/waiting.ts";
-import { Deliveries } from "./deliveries.ts";
-import { Registration } from "./registration.ts";
-import { Reporter } from "./reporter.ts";
-import { runSettings, workerSettings } from "./settings.ts";
 import {
   downloadRoutes,
   jobRoutes,
   type TaskRoutes,
   type TaskState,
   transcriptionRoutes,
-} from "./task-routes.ts";
-import type {
-  Handler,
-  RunOptions,
-  RunResult,
-  StopOptions,
-  WorkerOptions,
-  WorkerStatusReport,
-} from "./types.ts";
-
-/** The credentials that a started worker is using. A second worker would make it act under another's name. */
-const inUse = /* @__PURE__ */ new WeakSet<object>();
+} from "../task/task-routes.ts";
+import { waitAtMost } from "../time/waiting.ts";
+import { Deliveries } from "./deliveries.ts";
+import { Registration } from "./registration.ts";
+import { Reporter } from "./reporter.ts";
+import { workerSettings } from "./settings.ts";
+import type { StopOptions, WorkerOptions, WorkerStatusReport } from "./types.ts";
 
 /** Registers a worker, gives `client` a token that renews itself, and keeps reporting `active`. */
 export async function startWorker(client: InoueClient, options: WorkerOptions): Promise<InoueWorker> {
@@ -51,6 +43,7 @@ export class InoueWorker implements AsyncClosable {
   readonly #reporter: Reporter;
   readonly #registration: Registration;
   readonly #deliveries: Deliveries;
+  readonly #draining = new AbortController();
   readonly #graceOver = new AbortController();
   #state: WorkerStatusReport["state"] = "new";
   #starting: Promise<void> | undefined;
@@ -61,8 +54,9 @@ export class InoueWorker implements AsyncClosable {
     ensure(client?.["~caller"], "the first argument must be an InoueClient");
     this.#client = client;
     this.#caller = client["~caller"]();
+    // A second worker would make the first act under another's name.
     ensure(
-      !inUse.has(this.#caller.credentials),
+      !this.#caller.credentials.worker,
       "this client has a worker already: give the next one client.with({ accessToken: undefined })",
     );
     const settings = workerSettings(options, this.#caller.settings.timeoutMs);
@@ -73,6 +67,8 @@ export class InoueWorker implements AsyncClosable {
       worker: settings,
       client,
       reporter: this.#reporter,
+      presence: this.#registration,
+      draining: this.#draining.signal,
       graceOver: this.#graceOver.signal,
       ready: () => this.start(),
     });
@@ -82,7 +78,7 @@ export class InoueWorker implements AsyncClosable {
   /** What the worker is doing now. Reading it sends nothing. */
   get status(): WorkerStatusReport {
     const { lastHeartbeatAt } = this.#registration;
-    return { state: this.#state, running: this.#deliveries.running.size, lastHeartbeatAt };
+    return { state: this.#state, running: this.#deliveries.running, lastHeartbeatAt };
   }
 
   /** Registers, reports `active` and starts the heartbeat, once. After a failure it can be called again. */
@@ -90,7 +86,7 @@ export class InoueWorker implements AsyncClosable {
     ensure(!this.#stopping, "the worker has been stopped: start a new one");
     this.#starting ??= this.#start().catch((error: unknown) => {
       this.#starting = undefined;
-      inUse.delete(this.#caller.credentials);
+      this.#caller.credentials.worker = undefined;
       throw error;
     });
     await this.#starting;
@@ -131,7 +127,15 @@ export class InoueWorker implements AsyncClosable {
 
   /** Resolves once the runs that are in progress now have ended. Unlike `stop`, it lets new ones begin. */
   async settled(): Promise<void> {
-    await Promise.allSettled(this.#deliveries.running.values());
+    await this.#deliveries.settled();
+  }
+
+  /**
+   * Says that a stop is coming: from now on, a run gives its job up rather than wait out a `RetryAfterError`.
+   * `stop` does this itself. Call it if you wait for your consumers first.
+   */
+  drain(): void {
+    this.#draining.abort();
   }
 
   /**
@@ -150,7 +154,7 @@ export class InoueWorker implements AsyncClosable {
   }
 
   async #start(): Promise<void> {
-    inUse.add(this.#caller.credentials);
+    this.#caller.credentials.worker = this.#registration;
     const traceId = this.#reporter.traceId();
     await this.#registration.enter({ traceId, signal: this.#graceOver.signal });
     if (this.#state === "new") this.#state = "active";
@@ -161,8 +165,9 @@ export class InoueWorker implements AsyncClosable {
     this.#state = "stopping";
     const traceId = this.#reporter.traceId();
     const log = this.#reporter.logger({ operation: "worker.stop", traceId });
-    log("info", "worker.stopping", { running: this.#deliveries.running.size });
+    log("info", "worker.stopping", { running: this.#deliveries.running });
     this.#deliveries.close();
+    this.drain();
     const work = Promise.allSettled([this.#starting, this.settled()]);
     await waitAtMost(graceMs, work);
     this.#graceOver.abort(new Error("inoue-sdk: the worker is stopping, and the grace is over"));
@@ -170,7 +175,7 @@ export class InoueWorker implements AsyncClosable {
     await this.#registration.stopBeating();
     if (!keepsActive) await this.#registration.reportDisabled(traceId, this.#caller.settings.timeoutMs);
     this.#state = "stopped";
-    inUse.delete(this.#caller.credentials);
+    this.#caller.credentials.worker = undefined;
     log("info", "worker.stopped");
   }
 

@@ -23,6 +23,11 @@ export function phaseOf(task: TaskState | undefined, workerId: string): Phase {
   return namesWorker(task, workerId) ? "ours" : "theirs";
 }
 
+/** Nobody holds it, so a claim or a reclaim can take it. */
+export function isFree(phase: Phase): boolean {
+  return phase === "queued" || phase === "released";
+}
+
 export function hasEnded(phase: Phase): boolean {
   return !["queued", "released", "ours", "theirs"].includes(phase);
 }

@@ -1,22 +1,35 @@
 import { backoffMs } from "../call/retry.ts";
 import { SdkError } from "../errors.ts";
+import type { Log } from "../observability/log.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
 import { pause } from "../time/waiting.ts";
 import { backendTime } from "./backend-time.ts";
 import { hasStatus, mayPass } from "./failure-kinds.ts";
-import type { WorkerSettings } from "./settings.ts";
-import { phaseOf } from "./task-phase.ts";
+import type { Lease } from "./lease.ts";
+import { type Phase, phaseOf } from "./task-phase.ts";
 import type { TaskRoutes, TaskState } from "./task-routes.ts";
-import type { WorkerErrorContext } from "./types.ts";
+
+/** What a run needs to know of its worker. */
+export interface TaskWorker {
+  id: string;
+  heartbeatMs: number;
+  beatTimeoutMs: number;
+  /** The silence after which a worker counts as dead. */
+  leaseMs: number;
+  /** On the clock of `performance.now`. */
+  createdAt: number;
+}
 
 /** Which task this is, and whose run. */
 export interface TaskContext {
   id: string;
   traceId: string;
-  worker: WorkerSettings;
+  worker: TaskWorker;
+  lease: Lease;
+  log: Log;
   /** Fires when the worker gives up on its running tasks. */
   signal: AbortSignal;
-  report(error: unknown, stage: WorkerErrorContext["stage"]): void;
+  report(error: unknown, stage: "heartbeat" | "claim" | "read" | "progress" | "complete" | "fail"): void;
 }
 
 /** How one call went. `isRefusal` is the Backend's own no to that very request, not a proxy's or the token route's. */
@@ -30,6 +43,7 @@ export interface Reply<Value> {
 /** A task as it was read, and when, on the Backend's clock. It is `undefined` if the worker can no longer see it. */
 export interface Sighting<Task> {
   task: Task | undefined;
+  phase: Phase;
   time: number;
   /** When the read began, on the clock of `performance.now`. */
   askedAt: number;
@@ -50,17 +64,19 @@ export class RemoteTask<Task extends TaskState = TaskState, Completion = never> 
     this.options = { traceId: context.traceId, signal: context.signal };
   }
 
-  async ask<Value>(
-    route: (id: string, options: CallOptions) => Promise<Value>,
-    timeoutMs?: number,
-  ): Promise<Reply<Value>> {
+  /** The same task, for calls that `signal` can cut short. */
+  until(signal: AbortSignal): RemoteTask<Task, Completion> {
+    return new RemoteTask(this.routes, { ...this.context, signal });
+  }
+
+  async ask<Value>(route: (id: string, options: CallOptions) => Promise<Value>): Promise<Reply<Value>> {
     let response: ResponseInfo | undefined;
     const onResponse = (last: ResponseInfo): void => {
       response = last;
     };
     const { id, traceId, signal } = this.context;
     try {
-      return { value: await route(id, { traceId, signal, timeoutMs, onResponse }), response };
+      return { value: await route(id, { traceId, signal, onResponse }), response };
     } catch (error) {
       const isRefusal = error instanceof SdkError && error.status === response?.status && !mayPass(error);
       return { error, isRefusal, response };
@@ -69,25 +85,27 @@ export class RemoteTask<Task extends TaskState = TaskState, Completion = never> 
 
   /** Reads the task, through any outage. */
   async read(): Promise<Sighting<Task>> {
+    const { worker, lease } = this.context;
     for (let tries = 1, refusals = 0; ; tries++) {
       const askedAt = performance.now();
+      const renew = lease.renewal();
       const { value: task, error, isRefusal, response } = await this.ask(this.routes.get);
-      if (!error) return { task, time: backendTime(response), askedAt };
-      if (isRefusal && ++refusals === mostRefusals) {
-        if (hasStatus(error, 403, 404)) return { task: undefined, time: backendTime(response), askedAt };
-        throw error;
+      const isFinal = isRefusal && ++refusals === mostRefusals;
+      if (!error || (isFinal && hasStatus(error, 403, 404))) {
+        const phase = phaseOf(task, worker.id);
+        if (phase === "ours") renew();
+        return { task, phase, time: backendTime(response), askedAt };
       }
+      if (isFinal) throw error;
       if (!(error instanceof SdkError || mayPass(error))) throw error;
       this.context.report(error, "read");
       await this.backOff(tries);
     }
   }
 
-  /** One quick look. In doubt, the claim stands. */
-  async isStillHeld(): Promise<boolean> {
-    const { worker } = this.context;
-    const { value, error, isRefusal } = await this.ask(this.routes.get, worker.beatTimeoutMs);
-    return error ? !(isRefusal && hasStatus(error, 403, 404)) : phaseOf(value, worker.id) === "ours";
+  /** The route that takes a free task. */
+  claimRoute(phase: Phase): TaskRoutes<Task, Completion>["claim"] {
+    return phase === "released" ? this.routes.reclaim : this.routes.claim;
   }
 
   backOff(tries: number): Promise<void> {

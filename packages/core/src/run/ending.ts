@@ -1,17 +1,17 @@
 import { SdkError, TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
 import { isRecord } from "../settings/checks.ts";
-import { hasStatus, mayPass } from "./failure-kinds.ts";
-import type { RemoteTask } from "./remote-task.ts";
+import { hasStatus } from "../task/failure-kinds.ts";
+import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import { namesWorker, type Phase } from "../task/task-phase.ts";
+import type { TaskState } from "../task/task-routes.ts";
+import type { KeepAlive } from "./keep-alive.ts";
+import { mostTries, Patience } from "./patience.ts";
 import { storable } from "./storable.ts";
-import { namesWorker, type Phase, phaseOf } from "./task-phase.ts";
-import type { TaskState } from "./task-routes.ts";
 
 /** This worker ended the task, or found it in a phase that is no longer its to end. */
 export type EndResult = "succeeded" | "failed" | { lostTo: Phase };
 
-// These count only the tries after which the task could be read. An outage is waited out for as long as it lasts.
-const mostTries = 12;
 const mostTriesOfDescription = 5;
 
 const plainFailure = { message: "the job failed, and the Backend refused the description of its error" };
@@ -19,11 +19,13 @@ const plainFailure = { message: "the job failed, and the Backend refused the des
 /** Completes or fails a held task, once. */
 export class Ending<Completion> {
   readonly #remote: RemoteTask<TaskState, Completion>;
+  readonly #alive: KeepAlive;
   /** The endings that may have arrived, and so can be taken for this worker's own. */
   readonly #sent = new Set<Phase>();
 
-  constructor(remote: RemoteTask<TaskState, Completion>) {
+  constructor(remote: RemoteTask<TaskState, Completion>, alive: KeepAlive) {
     this.#remote = remote;
+    this.#alive = alive;
   }
 
   /** Throws when the task is still held, and the Backend will not take this result. */
@@ -53,8 +55,9 @@ export class Ending<Completion> {
     limit: number,
     send: () => Promise<unknown>,
   ): Promise<EndResult> {
-    const { worker, report } = this.#remote.context;
-    for (let tries = 1; ; tries++) {
+    const { report } = this.#remote.context;
+    const patience = new Patience(this.#remote, this.#alive, limit);
+    for (;;) {
       try {
         await send();
         return ending;
@@ -62,20 +65,20 @@ export class Ending<Completion> {
         if (!(error instanceof SdkError || error instanceof TransportError)) throw error;
         if (error.mayHaveSucceeded) this.#sent.add(ending);
         if (!hasStatus(error, 409)) report(error, ending === "failed" ? "fail" : "complete");
-        const { task } = await this.#remote.read();
-        const phase = phaseOf(task, worker.id);
-        if (phase === "succeeded" || phase === "failed") {
-          const isNamed = namesWorker(task, worker.id);
-          const isAnothers = Boolean(task?.claimed_by_worker_id) && !isNamed;
-          // Our name on the very ending that we sent is proof enough, even if a proxy sent it for us twice.
-          if ((isNamed && phase === ending) || (!isAnothers && this.#sent.has(phase))) return phase;
-        }
-        if (phase !== "ours") return { lostTo: phase };
-        // The read has just shown that the task is there, and ours.
-        if (tries === limit || !(mayPass(error) || hasStatus(error, 403, 404, 409))) throw error;
-        await this.#remote.backOff(tries);
+        const sighting = await this.#alive.look();
+        if (sighting.phase !== "ours") return this.#outcomeOf(sighting, ending);
+        await patience.bear(error);
       }
     }
+  }
+
+  #outcomeOf({ task, phase }: Sighting<TaskState>, sentNow: Phase): EndResult {
+    if (phase !== "succeeded" && phase !== "failed") return { lostTo: phase };
+    const isNamed = namesWorker(task, this.#remote.context.worker.id);
+    const isAnothers = Boolean(task?.claimed_by_worker_id) && !isNamed;
+    // Our name on the very ending that we sent is proof enough, even if a proxy sent it for us twice.
+    const isOwn = (isNamed && phase === sentNow) || (!isAnothers && this.#sent.has(phase));
+    return isOwn ? phase : { lostTo: phase };
   }
 }
 

@@ -1,18 +1,23 @@
 import { longestTimerMs } from "../settings/checks.ts";
-import { waitAtMost } from "../time/waiting.ts";
+import { waitAtMost } from "./waiting.ts";
 
 /** A beat on its way gets this long to land, so that it does not overtake what is sent after it. */
 const landingMs = 500;
+/** By this much a beat that asks for it is followed sooner. */
+const hurry = 6;
 
-/** Calls `beat` at an interval, never two at once. `beat` handles its own errors. */
+/** Sends one beat, handles its own errors, and says when the next should follow. */
+type Beat = (signal: AbortSignal) => Promise<"on time" | "soon">;
+
+/** Calls `beat` at an interval, never two at once. */
 export class Heartbeat {
   readonly #intervalMs: number;
-  readonly #beat: (signal: AbortSignal) => Promise<void>;
+  readonly #beat: Beat;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #onItsWay: { landed: Promise<void>; controller: AbortController } | undefined;
   #isStopped = false;
 
-  constructor(intervalMs: number, beat: (signal: AbortSignal) => Promise<void>) {
+  constructor(intervalMs: number, beat: Beat) {
     this.#intervalMs = intervalMs;
     this.#beat = beat;
     this.#plan(intervalMs);
@@ -35,9 +40,10 @@ export class Heartbeat {
   #send(): void {
     const startedAt = performance.now();
     const controller = new AbortController();
-    const landed = this.#beat(controller.signal).then(() => {
+    const landed = this.#beat(controller.signal).then((next) => {
+      const intervalMs = next === "soon" ? this.#intervalMs / hurry : this.#intervalMs;
       this.#onItsWay = undefined;
-      if (!this.#isStopped) this.#plan(Math.max(0, this.#intervalMs - (performance.now() - startedAt)));
+      if (!this.#isStopped) this.#plan(Math.max(0, intervalMs - (performance.now() - startedAt)));
     });
     this.#onItsWay = { landed, controller };
   }

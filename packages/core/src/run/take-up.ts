@@ -1,14 +1,11 @@
 import { newTraceId } from "../observability/trace.ts";
-import { isRecord } from "../settings/checks.ts";
+import { silenceMs } from "../task/backend-time.ts";
+import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import type { Phase } from "../task/task-phase.ts";
+import type { TaskState } from "../task/task-routes.ts";
 import { pause } from "../time/waiting.ts";
-import { silenceMs } from "./backend-time.ts";
-import type { RemoteTask, Sighting } from "./remote-task.ts";
-import { type Phase, phaseOf } from "./task-phase.ts";
-import type { TaskState } from "./task-routes.ts";
+import { bidOf, withBid } from "./progress-record.ts";
 
-/** With the default heartbeat, this is the 120 s after which the Backend takes a worker for dead. */
-const missedBeats = 4;
-const shortestSilenceMs = 2000;
 /** The wait between reads, while it is not yet clear whether anybody is at work. */
 const longestLookMs = 3000;
 /** How long a bid has to stand. */
@@ -21,20 +18,19 @@ const biddingMs = 2000;
  */
 export async function takeUp(remote: RemoteTask, first: Sighting<TaskState>): Promise<"taken up" | Phase> {
   const { worker, signal } = remote.context;
-  const limitMs = Math.max(missedBeats * worker.heartbeatMs, shortestSilenceMs);
 
-  for (let { task, time, askedAt } = first; ; { task, time, askedAt } = await remote.read()) {
-    const phase = phaseOf(task, worker.id);
+  for (let sighting = first; ; sighting = await remote.read()) {
+    const { task, phase, time, askedAt } = sighting;
     if (!task || phase !== "ours") return phase;
     const silentMs = silenceMs(task, time);
-    if (silentMs >= limitMs) {
+    if (silentMs >= worker.leaseMs) {
       // After a slow read, another process may have bid and won meanwhile.
       const isCurrent = performance.now() - askedAt < biddingMs / 2;
       return isCurrent && (await winsBid(remote, task)) ? "taken up" : "theirs";
     }
     // Whoever was at work on it since this worker was made is no predecessor.
     if (silentMs < performance.now() - worker.createdAt) return "theirs";
-    await pause(Math.min(limitMs - silentMs, worker.heartbeatMs, longestLookMs) + 50, signal);
+    await pause(Math.min(worker.leaseMs - silentMs, worker.heartbeatMs, longestLookMs) + 50, signal);
   }
 }
 
@@ -44,9 +40,9 @@ export async function takeUp(remote: RemoteTask, first: Sighting<TaskState>): Pr
  */
 async function winsBid(remote: RemoteTask, { progress_json: before }: TaskState): Promise<boolean> {
   const { routes } = remote;
-  const { id, worker, signal, report } = remote.context;
+  const { id, signal, report } = remote.context;
   const bid = newTraceId();
-  const progress_json = { ...(isRecord(before) && before), inoue_bid: bid };
+  const progress_json = withBid(before, bid);
   const options = { ...remote.options, timeoutMs: biddingMs / 2 };
   try {
     await Promise.all([routes.heartbeat(id, options), routes.progress(id, { progress_json }, options)]);
@@ -55,7 +51,6 @@ async function winsBid(remote: RemoteTask, { progress_json: before }: TaskState)
     return false;
   }
   await pause(biddingMs, signal);
-  const { task } = await remote.read();
-  const after = task?.progress_json;
-  return phaseOf(task, worker.id) === "ours" && isRecord(after) && after.inoue_bid === bid;
+  const { task, phase } = await remote.read();
+  return phase === "ours" && bidOf(task?.progress_json) === bid;
 }

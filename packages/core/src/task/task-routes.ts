@@ -25,6 +25,8 @@ export interface TaskState {
 /** The routes of one kind of task. All three kinds live the same life under different names. */
 export interface TaskRoutes<Task extends TaskState, Completion> {
   operation: string;
+  /** Whether the Backend has a route that releases a dead worker's tasks of this kind. */
+  hasRelease: boolean;
   get(id: string, options: CallOptions): Promise<Task>;
   claim(id: string, options: CallOptions): Promise<TaskState>;
   /** Takes a task that is running with no holder. */
@@ -38,6 +40,7 @@ export interface TaskRoutes<Task extends TaskState, Completion> {
 export function jobRoutes(internal: InternalResource): TaskRoutes<Job, JobCompleteParams> {
   return {
     operation: "worker.runJob",
+    hasRelease: true,
     get: internal.getJob,
     claim: internal.claimJob,
     reclaim: internal.reclaimJob,
@@ -51,6 +54,7 @@ export function jobRoutes(internal: InternalResource): TaskRoutes<Job, JobComple
 export function downloadRoutes(internal: InternalResource): TaskRoutes<Download, DownloadCompleteParams> {
   return {
     operation: "worker.runDownload",
+    hasRelease: false,
     get: internal.getDownload,
     claim: internal.claimDownload,
     reclaim: internal.reclaimDownload,
@@ -66,6 +70,7 @@ export function transcriptionRoutes(
 ): TaskRoutes<Transcription, TranscriptionCompleteParams> {
   return {
     operation: "worker.runTranscription",
+    hasRelease: false,
     get: internal.getTranscription,
     claim: internal.claimTranscription,
     reclaim: internal.reclaimTranscription,

@@ -1,0 +1,50 @@
+import type { Job } from "../generated/schemas.ts";
+import { waitAtMost } from "../time/waiting.ts";
+import type { Post } from "./post.ts";
+import type { JobRecoveryOptions } from "./types.ts";
+
+export const longestDispatchMs = 5000;
+
+/** The jobs that `onOrphan` has yet to take. */
+export class Orphans {
+  readonly #post: Post;
+  readonly #withJobs: boolean;
+  readonly #owed = new Map<string, Job | undefined>();
+
+  constructor(post: Post, withJobs: boolean) {
+    this.#post = post;
+    this.#withJobs = withJobs;
+  }
+
+  add(jobId: string, job: Job | undefined): void {
+    this.#owed.set(jobId, job ?? this.#owed.get(jobId));
+  }
+
+  /**
+   * Gives the ids that it has offered. A slow `onOrphan`, such as one that runs the job, must hold up
+   * neither the others nor the next round for long.
+   */
+  async dispatch(): Promise<string[]> {
+    if (this.#post.signal.aborted) return [];
+    const owed = [...this.#owed];
+    this.#owed.clear();
+    await waitAtMost(longestDispatchMs, Promise.all(owed.map(([jobId, job]) => this.#offer(jobId, job))));
+    return owed.map(([jobId]) => jobId);
+  }
+
+  async #offer(jobId: string, job: Job | undefined): Promise<void> {
+    const post = this.#post;
+    post.log("info", "recovery.orphan", { jobId });
+    try {
+      // An `onOrphan` that has not asked for the job may have a second parameter of its own.
+      if (!this.#withJobs) await post.options.onOrphan(jobId);
+      else {
+        const known = job ?? (await post.readJob(jobId).catch(() => undefined));
+        await (post.options as JobRecoveryOptions).onOrphan(jobId, known);
+      }
+    } catch (error) {
+      this.add(jobId, job);
+      post.report(error);
+    }
+  }
+}

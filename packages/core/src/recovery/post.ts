@@ -1,0 +1,36 @@
+import type { Caller } from "../call/caller.ts";
+import type { Job } from "../generated/schemas.ts";
+import { notify } from "../observability/callback.ts";
+import { failureFields, type Log } from "../observability/log.ts";
+import type { InternalResource } from "../resources/internal.ts";
+import type { RecoveryOptions } from "./types.ts";
+
+/** Where a recovery stands: its client, its options, and the way to tell of what it does. */
+export class Post {
+  constructor(
+    readonly internal: InternalResource,
+    readonly caller: Caller,
+    readonly options: RecoveryOptions & { livenessSeconds: number },
+    /** Fires when the recovery has stopped. */
+    readonly signal: AbortSignal,
+  ) {}
+
+  get livenessMs(): number {
+    return this.options.livenessSeconds * 1000;
+  }
+
+  readonly log: Log = (level, event, fields) =>
+    this.caller.settings.log?.(level, event, { operation: "recovery", ...fields });
+
+  report(error: unknown): void {
+    if (this.signal.aborted) return;
+    this.log("error", "recovery.error", failureFields(error));
+    notify(() => this.options.onError?.(error as Error));
+  }
+
+  /** The admin token cannot read a job, so this gives nothing unless the client has a worker. */
+  async readJob(jobId: string): Promise<Job | undefined> {
+    if (!this.caller.credentials.worker) return undefined;
+    return this.internal.getJob(jobId, { signal: this.signal });
+  }
+}

@@ -1,0 +1,44 @@
+import type { AsyncClosable } from "../disposable.ts";
+import type { Job } from "../generated/schemas.ts";
+
+/** The settings of `startRecovery`. */
+export interface RecoveryOptions {
+  adminToken: string;
+  /** Dispatches a job again. It can be called more than once for a job, and is called again if it throws. */
+  onOrphan(jobId: string): unknown;
+  /** The time between rounds. The first is at once. Default: 30,000. */
+  everyMs?: number | undefined;
+  /** A worker that has been silent for this long is dead. Keep it at four heartbeats or more. Default: 120. */
+  livenessSeconds?: number | undefined;
+  /**
+   * Watches for three eighths of the liveness before the first release, in case an outage has only just ended.
+   * Default: true if the client has a started worker, unless `stop` is called in the first round.
+   */
+  watchFirst?: boolean | undefined;
+  /**
+   * Lists the queued jobs, so that one whose message the queue has lost is dispatched again. A worker's token may
+   * not list jobs: pass, say, `() => admin.jobs.list({ status: "queued", page_size: 100 })`.
+   */
+  listQueued?: ListQueued | undefined;
+  /** Told of each release that freed a job. */
+  onRelease?: ((release: { jobIds: string[]; workerIds: string[] }) => unknown) | undefined;
+  /** Told of each failure. Recovery outlasts them all. */
+  onError?: ((error: Error) => unknown) | undefined;
+}
+
+/** Gives jobs as a list of the client does, or as an array. */
+export type ListQueued = () =>
+  | AsyncIterable<Job>
+  | Iterable<Job>
+  | Promise<AsyncIterable<Job> | Iterable<Job>>;
+
+/** With `listQueued` or `withJobs`, `onOrphan` also gets the job, where that is known. */
+export type JobRecoveryOptions = Omit<RecoveryOptions, "onOrphan"> & {
+  onOrphan(jobId: string, job: Job | undefined): unknown;
+} & ({ listQueued: ListQueued; withJobs?: true | undefined } | { withJobs: true });
+
+/** A running recovery. */
+export interface Recovery extends AsyncClosable {
+  /** Starts no further round. One that is under way gets five seconds to dispatch what it has released. */
+  stop(): Promise<void>;
+}

@@ -1,0 +1,56 @@
+/** A beat and a half, where the liveness is four. Every live worker is heard within that time. */
+const firstWatchShare = 3 / 8;
+
+/**
+ * Silence proves a death only if the worker could have been heard. So this keeps the gaps in which
+ * recovery did not see the Backend at work, and a worker's silence in those does not count.
+ */
+export class Vigil {
+  readonly #livenessMs: number;
+  readonly #longestGapMs: number;
+  /** Newest first, on the clock of `performance.now`. */
+  #gaps: { from: number; to: number }[] = [];
+  #seenAt = performance.now();
+  #hasMissed = false;
+
+  /** Two sightings that are further apart than `longestGapMs`, as after a pause, have a gap between them. */
+  constructor(livenessMs: number, longestGapMs: number) {
+    this.#livenessMs = livenessMs;
+    this.#longestGapMs = longestGapMs;
+  }
+
+  /** How much longer than the liveness a worker must have been silent. `Infinity` during the first watch. */
+  get blindMs(): number {
+    const windowFrom = performance.now() - this.#livenessMs;
+    let blindMs = 0;
+    this.#gaps = this.#gaps.filter(({ from, to }) => {
+      const isInWindow = to > windowFrom - blindMs;
+      if (isInWindow) blindMs += to - from;
+      return isInWindow;
+    });
+    return blindMs;
+  }
+
+  /** Assumes that an outage of any length has only just ended. Gives the length of the watch. */
+  watchFirst(): number {
+    const watchMs = this.#livenessMs * firstWatchShare;
+    this.#gaps.push({ from: -Infinity, to: this.#seenAt - this.#livenessMs + watchMs });
+    return watchMs;
+  }
+
+  skipFirstWatch(): void {
+    this.#gaps = this.#gaps.filter(({ from }) => from > -Infinity);
+  }
+
+  saw(): void {
+    const now = performance.now();
+    if (this.#hasMissed || now - this.#seenAt > this.#longestGapMs)
+      this.#gaps.unshift({ from: this.#seenAt, to: now });
+    this.#seenAt = now;
+    this.#hasMissed = false;
+  }
+
+  missed(): void {
+    this.#hasMissed = true;
+  }
+}

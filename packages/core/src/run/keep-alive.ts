@@ -1,0 +1,152 @@
+import type { CallOptions } from "../options.ts";
+import { isRecord } from "../settings/checks.ts";
+import { hasStatus } from "../task/failure-kinds.ts";
+import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import { isFree, phaseOf } from "../task/task-phase.ts";
+import type { TaskState } from "../task/task-routes.ts";
+import { Heartbeat } from "../time/heartbeat.ts";
+import { watchSignal } from "../time/signal-watch.ts";
+import { ProgressRecord } from "./progress-record.ts";
+
+/** That a lost claim is a 409 is our assumption, so these refusals are looked into. */
+const suspectStatuses = [400, 403, 404, 409, 410, 422];
+const mostReclaims = 5;
+/** `stop` waits for this. */
+const farewellOptions = { timeoutMs: 1000, retry: { attempts: 5, baseDelayMs: 25 } };
+
+/** Holds on to a claimed task: its heartbeats and its progress, whose answers can be the news that the claim is gone. */
+export class KeepAlive {
+  readonly progress: ProgressRecord;
+
+  readonly #remote: RemoteTask;
+  readonly #mayReclaim: boolean;
+  readonly #lost = new AbortController();
+  readonly #heartbeat: Heartbeat;
+  readonly #unwatch: () => void;
+  #looking: { sighting: Promise<Sighting<TaskState>>; controller: AbortController } | undefined;
+  /** A beat that crosses our own completion gets a 409 too. */
+  #isEnding = false;
+
+  constructor(remote: RemoteTask, task: TaskState, mayReclaim: boolean) {
+    const { id, worker, signal: graceOver } = remote.context;
+    this.#remote = remote;
+    this.#mayReclaim = mayReclaim;
+    this.#unwatch = watchSignal(graceOver, () => {
+      this.#lost.abort(graceOver.reason);
+      this.#looking?.controller.abort(graceOver.reason);
+    });
+    this.#heartbeat = new Heartbeat(worker.heartbeatMs, (signal) => this.#beat(signal));
+    this.progress = new ProgressRecord(
+      task.progress_json,
+      (body) => this.#send(this.lost, (options) => remote.routes.progress(id, body, options)),
+      (error) => this.#failed(error, "progress"),
+    );
+  }
+
+  /** Fires when the task is no longer this worker's to do. */
+  get lost(): AbortSignal {
+    return this.#lost.signal;
+  }
+
+  /** Reads the task through any outage. If it may, it first takes back one that has been released. */
+  look(): Promise<Sighting<TaskState>> {
+    if (!this.#looking) {
+      const controller = new AbortController();
+      if (this.#remote.context.signal.aborted) controller.abort();
+      const sighting = this.#lookAndReclaim(this.#remote.until(controller.signal)).finally(() => {
+        this.#looking = undefined;
+      });
+      this.#looking = { sighting, controller };
+    }
+    return this.#looking.sighting;
+  }
+
+  /** Whether the Backend takes a heartbeat now. If so, it is not an outage that keeps another write from it. */
+  isBackendWell(): Promise<boolean> {
+    return this.#sendBeat(this.#remote.context.signal).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  /** Sends the last progress. From then on the beats go on, but only the ending can tell of a loss. */
+  async flush(): Promise<void> {
+    await this.progress.close();
+    this.#isEnding = true;
+  }
+
+  /** `isGivenUp`: the task is still under this worker's name, and has not ended. */
+  async stop(isGivenUp: boolean): Promise<void> {
+    this.#isEnding = true;
+    this.#unwatch();
+    this.#looking?.controller.abort();
+    await Promise.all([this.#heartbeat.stop(), isGivenUp && this.#leaveProgress()]);
+  }
+
+  async #beat(signal: AbortSignal): Promise<"on time" | "soon"> {
+    const { worker, lease } = this.#remote.context;
+    try {
+      await this.#sendBeat(signal);
+    } catch (error) {
+      void this.#failed(error, "heartbeat");
+      return "on time";
+    }
+    this.progress.mend(worker.leaseMs);
+    // The Backend is back, but has yet to hear the worker's own beat.
+    return lease.hasRunOut ? "soon" : "on time";
+  }
+
+  #sendBeat(signal: AbortSignal): Promise<void> {
+    const { routes, context } = this.#remote;
+    return this.#send(signal, (options) => routes.heartbeat(context.id, { ...options, retry: false }));
+  }
+
+  async #send(signal: AbortSignal, request: (options: CallOptions) => Promise<unknown>): Promise<void> {
+    const { worker, lease, traceId } = this.#remote.context;
+    const renew = lease.renewal();
+    const answer = await request({ traceId, signal, timeoutMs: worker.beatTimeoutMs });
+    const showsHolder = isRecord(answer) && "claimed_by_worker_id" in answer;
+    if (!showsHolder || phaseOf(answer as unknown as TaskState, worker.id) === "ours") renew();
+    else void this.#doubt(true);
+  }
+
+  async #failed(error: unknown, stage: "heartbeat" | "progress"): Promise<void> {
+    if (this.#isEnding) return;
+    const isConflict = hasStatus(error, 409);
+    if (!isConflict) this.#remote.context.report(error, stage);
+    if (hasStatus(error, ...suspectStatuses)) await this.#doubt(isConflict);
+  }
+
+  /** `isGone`: the Backend has said that the claim is not ours. If a look fails, the claim stands. */
+  async #doubt(isGone: boolean): Promise<void> {
+    if (this.#isEnding || this.lost.aborted) return;
+    const phase = isGone && !this.#mayReclaim ? "theirs" : (await this.look().catch(() => undefined))?.phase;
+    if (phase === undefined || phase === "ours" || this.#isEnding) return;
+    this.#lost.abort(new Error("inoue-sdk: the job was cancelled, or its claim taken away"));
+  }
+
+  async #lookAndReclaim(remote: RemoteTask): Promise<Sighting<TaskState>> {
+    for (let tries = 0; ; tries++) {
+      const sighting = await remote.read();
+      const isReclaimable = this.#mayReclaim && isFree(sighting.phase);
+      if (tries > 0 || isReclaimable) this.progress.adoptSteps(sighting.task?.progress_json);
+      if (!isReclaimable || tries === mostReclaims) return sighting;
+      const { error } = await remote.ask(remote.claimRoute(sighting.phase));
+      if (!error) remote.context.log("warn", "job.reclaimed");
+      if (!error || hasStatus(error, 409)) continue;
+      remote.context.report(error, "claim");
+      await remote.backOff(tries + 1);
+    }
+  }
+
+  async #leaveProgress(): Promise<void> {
+    const { routes, context } = this.#remote;
+    void this.progress.close();
+    try {
+      const body = this.progress.farewell();
+      if (body) await routes.progress(context.id, body, { ...farewellOptions, traceId: context.traceId });
+    } catch (error) {
+      context.report(error, "progress");
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { hasStatus, mayPass } from "../task/failure-kinds.ts";
+import type { RemoteTask } from "../task/remote-task.ts";
+import type { KeepAlive } from "./keep-alive.ts";
+
+/** About 40 seconds' worth. */
+export const mostTries = 12;
+
+/**
+ * How long to go on with a write that holds a handler's work. An outage is waited out for as long as it lasts.
+ * Tries count only while the Backend takes heartbeats, since then the fault lies with this very write.
+ */
+export class Patience {
+  readonly #remote: RemoteTask;
+  readonly #alive: KeepAlive;
+  readonly #limit: number;
+  #tries = 0;
+  #countedTries = 0;
+
+  constructor(remote: RemoteTask, alive: KeepAlive, limit = mostTries) {
+    this.#remote = remote;
+    this.#alive = alive;
+    this.#limit = limit;
+  }
+
+  /** Waits for the next try, or throws `error` if there should be none. Call it while the task is ours. */
+  async bear(error: unknown): Promise<void> {
+    if (!mayPass(error) && !hasStatus(error, 403, 404, 409)) throw error;
+    this.#countedTries = (await this.#alive.isBackendWell()) ? this.#countedTries + 1 : 0;
+    if (this.#countedTries === this.#limit) throw error;
+    await this.#remote.backOff(++this.#tries);
+  }
+}

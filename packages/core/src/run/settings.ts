@@ -1,0 +1,22 @@
+import { atLeast, count, optionalFunction } from "../settings/checks.ts";
+import type { RunOptions } from "./types.ts";
+
+/** A run's options, checked and with their defaults filled in. */
+export interface RunSettings extends Pick<RunOptions, "retryIf" | "maxCrashes" | "timeoutMs" | "onEnd"> {
+  attempts: number;
+  reclaim: boolean;
+  handBack: boolean;
+}
+
+export function runSettings(options: RunOptions | undefined): RunSettings {
+  const { attempts = 1, retryIf, maxCrashes = Infinity, timeoutMs, reclaim, handBack, onEnd } = options ?? {};
+  return {
+    attempts: count("attempts", attempts, 1),
+    retryIf: optionalFunction("retryIf", retryIf),
+    maxCrashes: count("maxCrashes", maxCrashes, 1) < Infinity ? maxCrashes : undefined,
+    timeoutMs: atLeast("timeoutMs", timeoutMs ?? Infinity, 1) < Infinity ? timeoutMs : undefined,
+    reclaim: reclaim === true,
+    handBack: handBack === true,
+    onEnd: optionalFunction("onEnd", onEnd),
+  };
+}

@@ -1,0 +1,56 @@
+import { longestTimerMs } from "../settings/checks.ts";
+import { watchSignal } from "../time/signal-watch.ts";
+
+/** A run's `timeoutMs`. Its clock stands still while the handler waits for the Backend, so no outage uses it up. */
+export class TimeLimit {
+  readonly #limitMs: number;
+  readonly #controller = new AbortController();
+  readonly #unwatch: () => void;
+  #endsAt: number;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #waits = 0;
+  #waitingSince = 0;
+  #hasEnded = false;
+
+  constructor(limitMs: number, lost: AbortSignal) {
+    this.#limitMs = limitMs;
+    this.#endsAt = performance.now() + limitMs;
+    this.#unwatch = watchSignal(lost, () => this.#controller.abort(lost.reason));
+    this.#check();
+  }
+
+  /** Fires when the time is up, or the task is lost. */
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  async except(wait: Promise<void>): Promise<void> {
+    if (this.#waits++ === 0) this.#waitingSince = performance.now();
+    clearTimeout(this.#timer);
+    try {
+      await wait;
+    } finally {
+      if (--this.#waits === 0) {
+        this.#endsAt += performance.now() - this.#waitingSince;
+        this.#check();
+      }
+    }
+  }
+
+  end(): void {
+    this.#hasEnded = true;
+    clearTimeout(this.#timer);
+    this.#unwatch();
+  }
+
+  #check(): void {
+    if (this.#hasEnded) return;
+    const leftMs = this.#endsAt - performance.now();
+    if (leftMs > 0) {
+      this.#timer = setTimeout(() => this.#check(), Math.min(leftMs, longestTimerMs));
+      return;
+    }
+    const message = `the job did not end within its timeoutMs of ${this.#limitMs}`;
+    this.#controller.abort(Object.assign(new Error(message), { code: "job_timeout" }));
+  }
+}
