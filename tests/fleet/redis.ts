@@ -1,4 +1,5 @@
 import { Queue } from "bullmq";
+import { Redis } from "ioredis";
 import { expect, onTestFinished, vi } from "vitest";
 import { scratchFolder, start } from "../support/processes.ts";
 import { closedPort } from "../support/setup.ts";
@@ -36,5 +37,9 @@ export async function startRedis(QueueClass = Queue) {
   await queue.waitUntilReady();
   // A polite close would wait for a Redis that a test has killed.
   onTestFinished(() => void queue.disconnect().catch(() => {}));
-  return { connection, url: `redis://127.0.0.1:${port}`, queue, boot, kill };
+  async function command(...words) {
+    const redis = new Redis(connection);
+    return redis.call(...words).finally(() => redis.disconnect());
+  }
+  return { connection, url: `redis://127.0.0.1:${port}`, queue, boot, kill, command };
 }

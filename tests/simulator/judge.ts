@@ -1,0 +1,211 @@
+// Checks the five promises of docs/queues.md. It sees what the Backend and the handlers see, and nothing inside the SDK.
+import { concurrency, timeoutMs } from "./member.ts";
+import { minutes } from "./plan.ts";
+
+/** What can keep one worker from being heard while the Backend is there. */
+const silencers = ["cut off from the Backend", "secret refused", "lossy", "paused"];
+const maxCrashes = 3;
+
+export class Judge {
+  /** The first promise that broke, as `{ promise, what, jobId }`. */
+  broken;
+  /** Lines of `{ at, jobId, text }`. One with no job concerns them all. */
+  story = [];
+  /** How often each promise was put to the test. */
+  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0 };
+
+  #day;
+  #jobs = new Map();
+  #heardAt = new Map();
+  #handlers = new Set();
+
+  constructor(day) {
+    this.#day = day;
+  }
+
+  tell(text, jobId) {
+    this.story.push({ at: this.#day.clock.now, jobId, text });
+  }
+
+  check(promise, isKept, what, jobId) {
+    this.tested[promise]++;
+    if (!isKept) this.broken ??= { promise, what, jobId };
+  }
+
+  jobCreated({ id, input_json }) {
+    const counters = { crashes: 0, successes: 0, lateWriteAt: -Infinity };
+    this.#jobs.set(id, {
+      ...counters,
+      saved: new Map(),
+      erased: new Set(),
+      silenced: new Set(),
+      advanced: new Set(),
+    });
+    this.tell(`is queued: ${JSON.stringify(input_json)}`, id);
+  }
+
+  /** The ids of the jobs that a process has a handler at work on. */
+  jobsOf(member) {
+    return [...this.#handlers].filter((each) => each.member === member).map(({ jobId }) => jobId);
+  }
+
+  started(member) {
+    this.tell(`${member.name} takes messages`);
+  }
+
+  exited(member, how) {
+    const { clock, troubles } = this.#day;
+    for (const handler of this.#handlers) if (handler.member === member) this.#handlers.delete(handler);
+    if (!member.consumer) return;
+    this.tell(`${member.name} ${how}`);
+    // A stop that the Backend cannot hear of looks like a crash.
+    const isUnheard =
+      troubles.since(clock.now - 1 * minutes, ["outage", ...silencers], member.slot).length > 0;
+    const isCrash = how.includes("by a job") || how === "is killed" || isUnheard;
+    for (const { id, status, claimed_by_worker_id } of this.#day.backend.state.jobs.values()) {
+      if (isCrash && status === "running" && claimed_by_worker_id === member.id) this.#vanished(member, id);
+    }
+  }
+
+  /** Called before the Backend handles a request. What it returns is called if that succeeds. */
+  request({ operation, id, body, member, isLate }) {
+    const { clock, backend } = this.#day;
+    const job = this.#jobs.get(id);
+    switch (operation.name) {
+      case "internal.setWorkerStatus":
+        return () => this.#heardAt.set(member, clock.now);
+      case "internal.claimJob":
+      case "internal.reclaimJob":
+        return () => this.tell(`${member.name} claims it${isLate ? ", with a late request" : ""}`, id);
+      case "internal.progress":
+        return () => this.#progressWritten(id, body.progress_json, isLate);
+      case "internal.complete":
+        return () => this.tell(`${member.name} completes it`, id);
+      case "internal.fail":
+        return () => {
+          this.tell(`${member.name} fails it: ${body.error_json.message}`, id);
+          if (body.error_json.code !== "worker_crashed") return;
+          this.check(4, job.crashes >= maxCrashes, `failed as a crash, after ${job.crashes} crashes`, id);
+        };
+      case "internal.releaseDeadWorkerClaims": {
+        const holders = new Map(
+          [...backend.state.jobs.values()].map((each) => [each.id, each.claimed_by_worker_id]),
+        );
+        return ({ released_job_ids }) => {
+          for (const jobId of released_job_ids) this.#released(member, jobId, holders.get(jobId));
+        };
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  handlerStarted(member, jobId, signal) {
+    const { clock, troubles } = this.#day;
+    const job = this.#jobs.get(jobId);
+    const handler = { member, jobId };
+    const startedAt = clock.now;
+    const end = () => this.#handlers.delete(handler);
+    let paidFor;
+    job.advanced.delete(member);
+    this.#handlers.add(handler);
+    this.tell(`${member.name} starts its handler`, jobId);
+    this.check(2, this.jobsOf(member).length <= concurrency, `${member.name} runs too many handlers`, jobId);
+    signal.addEventListener("abort", () => {
+      if (!end()) return;
+      this.tell(`${member.name}'s handler is stopped: ${signal.reason.message}`, jobId);
+      if (signal.reason.code !== "job_timeout")
+        return this.#workLost(member, jobId, "a live handler was stopped");
+      const wasPaused = troubles.since(startedAt - timeoutMs, ["paused"], member.slot).length > 0;
+      const hangs = this.#day.backend.state.jobs.get(jobId).input_json.ending === "hangs";
+      this.check(2, hangs || wasPaused, "a handler timed out while it waited for the Backend", jobId);
+    });
+    return {
+      end,
+      get reopensAt() {
+        return job.reopensAt;
+      },
+      set reopensAt(time) {
+        job.reopensAt = time;
+      },
+      step: (index, work) => async () => {
+        this.tell(`${member.name} pays for step ${index}`, jobId);
+        this.check(5, !job.saved.has(index) || job.erased.has(index), `step ${index} ran again`, jobId);
+        paidFor = index;
+        await work();
+        return `receipt ${index}`;
+      },
+      stepSaved: (index, value) => {
+        this.check(5, value === `receipt ${index}`, `step ${index} gave ${JSON.stringify(value)}`, jobId);
+        if (paidFor !== index) return;
+        this.tell(`${member.name} has saved step ${index}`, jobId);
+        job.saved.set(index, value);
+        job.advanced.add(member);
+      },
+    };
+  }
+
+  runEnded(member, { jobId, outcome, reason }) {
+    this.tell(`${member.name}'s run ends: ${outcome} ${reason ?? ""}`, jobId);
+    if (outcome === "lost") this.#workLost(member, jobId, "a run was lost");
+    if (outcome !== "succeeded") return;
+    this.check(1, ++this.#jobs.get(jobId).successes === 1, "two workers say that they completed it", jobId);
+  }
+
+  /** At the end of the day. */
+  jobEnded({ id, status, input_json, error_json }) {
+    const expected = input_json.ending === "succeeds" ? "succeeded" : "failed";
+    // Whether a crash or a timeout was rightly charged has been checked when it happened.
+    const isExcused = status === "canceled" || ["worker_crashed", "job_timeout"].includes(error_json?.code);
+    this.check(1, status === expected || isExcused, `at the end of the day it is ${status}`, id);
+  }
+
+  #workLost(member, jobId, what) {
+    const isCancelled = this.#day.backend.state.jobs.get(jobId).status === "canceled";
+    const isExcused = isCancelled || member.isStopping || this.#jobs.get(jobId).silenced.has(member);
+    this.check(2, isExcused, `${what}, though nothing but the Backend had failed ${member.name}`, jobId);
+  }
+
+  #released(by, jobId, holderId) {
+    this.tell(`${by.name} releases it`, jobId);
+    const holder = this.#day.members.find(({ id, host }) => id === holderId && !host.isDead);
+    if (!holder || !this.#wasSilenced(holder)) return;
+    this.#jobs.get(jobId).silenced.add(holder);
+    this.#vanished(holder, jobId);
+  }
+
+  /** Whether a worker has had trouble of its own since it was last heard, at a time when the Backend was there. */
+  #wasSilenced(member) {
+    const { clock, troubles } = this.#day;
+    const heardAt = this.#heardAt.get(member) ?? -Infinity;
+    const outages = troubles.since(heardAt, ["outage"]);
+    const isCovered = ({ from, to }) =>
+      outages.some(
+        (outage) => outage.from <= Math.max(from, heardAt) && Math.min(to, clock.now) <= outage.to,
+      );
+    return heardAt === -Infinity || !troubles.since(heardAt, silencers, member.slot).every(isCovered);
+  }
+
+  #vanished(member, jobId) {
+    const job = this.#jobs.get(jobId);
+    const isShaken = job.lateWriteAt > this.#day.clock.now - 3 * minutes;
+    if (!job.advanced.has(member) || isShaken) job.crashes++;
+    job.advanced.delete(member);
+  }
+
+  #progressWritten(jobId, { inoue_starts = 0, inoue_steps = {} }, isLate) {
+    const job = this.#jobs.get(jobId);
+    this.check(
+      4,
+      inoue_starts <= job.crashes + 1,
+      `start ${inoue_starts} follows ${job.crashes} crashes`,
+      jobId,
+    );
+    if (isLate) job.lateWriteAt = this.#day.clock.now;
+    // The one case that the docs leave open: a report that the network held up lands on a newer one.
+    for (const index of job.saved.keys()) {
+      if (`step ${index}` in inoue_steps) job.erased.delete(index);
+      else if (isLate) job.erased.add(index);
+    }
+  }
+}
