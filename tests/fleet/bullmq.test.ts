@@ -1,4 +1,5 @@
-import { enqueueJob, jobProcessor } from "@inoue-ai/queues/bullmq";
+import { RetryAfterError } from "@inoue-ai/core";
+import { downloadProcessor, enqueueJob, jobProcessor, transcriptionProcessor } from "@inoue-ai/queues/bullmq";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { requestsTo } from "../support/setup.ts";
 import { working } from "../worker/setup.ts";
@@ -8,9 +9,9 @@ describe.each(["bullmq", "bullmq5"])("on %s", (library) => {
   async function setUp() {
     const { Queue, Worker } = await import(library);
     const [redis, context] = await Promise.all([startRedis(Queue), working()]);
-    function consume(handler = () => {}, options = {}) {
+    function consume(handler = () => {}, options = {}, bullOptions = {}) {
       const processor = jobProcessor(context.worker, handler, { retryDelayMs: 20, ...options });
-      const consumer = new Worker("jobs", processor, { connection: redis.connection });
+      const consumer = new Worker("jobs", processor, { connection: redis.connection, ...bullOptions });
       onTestFinished(() => consumer.close(true));
     }
     async function reaches(message, state) {
@@ -114,6 +115,79 @@ describe.each(["bullmq", "bullmq5"])("on %s", (library) => {
       outcomes.push((await reaches(await enqueueJob(queue, id), "completed")).returnvalue.outcome);
     expect(outcomes).toEqual(["succeeded", "skipped"]);
   });
+
+  test.each([
+    ["the message", ({ id }) => `bull:jobs:${id}`],
+    ["the list that it waits in", () => "bull:jobs:wait"],
+  ])("after Redis has evicted %s, enqueueJob adds a new one", async (_, keyOf) => {
+    const { backend, queue, command, consume, reaches } = await setUp();
+    const job = backend.seed.job();
+    expect(await command("del", keyOf(await enqueueJob(queue, job.id)))).toBe(1);
+    const message = await enqueueJob(queue, job.id);
+    consume();
+    await reaches(message, "completed");
+    expect(job.status).toBe("succeeded");
+  });
+
+  test("maxStartedAttempts fails the message of a held job, as the docs warn", async () => {
+    const { backend, queue, consume, reaches } = await setUp();
+    const job = backend.seed.job({ status: "running", claimed_by_worker_id: crypto.randomUUID() });
+    consume(undefined, {}, { maxStartedAttempts: 5 });
+    expect((await reaches(await enqueueJob(queue, job.id), "failed")).failedReason).toContain(
+      "started more than",
+    );
+  });
+
+  test("handlers that hang are failed at their time, and free their slots", async () => {
+    const { backend, queue, consume, reaches } = await setUp();
+    const [hung, good] = [[1, 2].map(() => backend.seed.job()), backend.seed.job()];
+    const onEnd = vi.fn();
+    consume(
+      ({ id }) => (id === good.id ? undefined : new Promise(() => {})),
+      { timeoutMs: 200, onEnd },
+      { concurrency: 2 },
+    );
+    for (const { id } of hung) await enqueueJob(queue, id);
+    await reaches(await enqueueJob(queue, good.id), "completed");
+    await until(() =>
+      expect(hung.map(({ error_json }) => error_json?.code)).toEqual(Array(2).fill("job_timeout")),
+    );
+    expect(onEnd.mock.calls[0]).toMatchObject([{ outcome: "failed", error: { code: "job_timeout" } }]);
+  });
+
+  test("while a provider answers 429, the whole queue waits, and no job fails", async () => {
+    const { backend, queue, consume } = await setUp();
+    const jobs = Array.from({ length: 40 }, () => backend.seed.job());
+    for (const { id } of jobs) await enqueueJob(queue, id);
+    let isLimited = true;
+    const handler = vi.fn(() => (isLimited ? Promise.reject(new RetryAfterError(50)) : undefined));
+    consume(handler, {}, { concurrency: 4 });
+    await until(() => expect(handler.mock.calls.length).toBeGreaterThan(40));
+    expect(new Set(handler.mock.calls.map(([{ id }]) => id)).size).toBe(4);
+    isLimited = false;
+    await until(() => expect(jobs.map(({ status }) => status)).toEqual(Array(40).fill("succeeded")));
+  });
+
+  test.each([
+    ["download", downloadProcessor, {}],
+    [
+      "transcription",
+      transcriptionProcessor,
+      { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 },
+    ],
+  ])("a queue of %ss has a processor too", async (kind, processorOf, result) => {
+    const { Worker } = await import(library);
+    const { backend, worker, queue, connection, reaches } = await setUp();
+    const task = backend.seed[kind]();
+    const consumer = new Worker(
+      "jobs",
+      processorOf(worker, () => result),
+      { connection },
+    );
+    onTestFinished(() => consumer.close(true));
+    const { returnvalue } = await reaches(await enqueueJob(queue, task.id), "completed");
+    expect([returnvalue.outcome, task.status]).toEqual(["succeeded", "succeeded"]);
+  });
 });
 
 test.each([
@@ -122,6 +196,8 @@ test.each([
   { maxCrashes: 1.5 },
   { readMessage: "id" },
   { retryDelay: 1 },
+  { timeoutMs: "1000" },
+  { onEnd: true },
 ])("the option %j is refused at once", (options) => {
   expect(() => jobProcessor({ runJob() {} }, () => {}, options)).toThrow(Object.keys(options)[0]);
 });

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InoueClient, InoueWorker } from "@inoue-ai/core";
+import { InoueClient, InoueWorker, RetryAfterError } from "@inoue-ai/core";
 import { InoueModule } from "@inoue-ai/nest-module";
 import { enqueueJob, jobProcessor } from "@inoue-ai/queues/bullmq";
 import { BullModule, Processor, WorkerHost } from "@nestjs/bullmq";
@@ -102,4 +102,19 @@ test("the recipe of docs/nest.md runs jobs, recovers an orphan, and closes", asy
   await until(async () => expect((await counts()).completed).toBe(6));
   await app.close();
   expect([inStatus("succeeded").length, backend.state.results.size]).toEqual([5, 6]);
+});
+
+test("app.close() does not spend its grace on a job that waits for a provider", async () => {
+  const stage = await backlogOf(1);
+  let hasAsked = false;
+  function handler() {
+    hasAsked = true;
+    throw new RetryAfterError(3_600_000);
+  }
+  const process = ({ inoueWorker }, ...message) => jobProcessor(inoueWorker, handler)(...message);
+  const app = await bootApp(stage, { process, graceMs: 3_600_000 });
+  await until(() => expect(hasAsked).toBe(true));
+  await app.close();
+  expect(stage.inStatus("running")).toMatchObject([{ progress_json: { inoue_starts: 0 } }]);
+  expect(await stage.counts()).toMatchObject({ delayed: 1, failed: 0 });
 });

@@ -7,6 +7,13 @@ import { closedPort, localBackend } from "../support/setup.ts";
 import { working } from "../worker/setup.ts";
 import { startRedis, until } from "./redis.ts";
 
+const settingsOf = (backend, redisUrl) => ({
+  INOUE_BASE_URL: backend.url,
+  INOUE_ADMIN_TOKEN: backend.adminToken,
+  INOUE_BOOTSTRAP_SECRET: backend.bootstrapSecret,
+  REDIS_URL: redisUrl,
+});
+
 /** The jobs of a worker that died long ago. Their messages are gone. */
 function orphanOn(backend) {
   const updated_at = "2020-01-01T00:00:00Z";
@@ -20,11 +27,8 @@ test("the BullMQ recipe runs jobs, recovers an orphan, and finishes the job in h
   const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
   const [orphan, job] = [orphanOn(backend), backend.seed.job()];
   const env = {
-    INOUE_BASE_URL: backend.url,
-    INOUE_ADMIN_TOKEN: backend.adminToken,
-    INOUE_BOOTSTRAP_SECRET: backend.bootstrapSecret,
+    ...settingsOf(backend, url),
     INOUE_JOB_IDS: job.id,
-    REDIS_URL: url,
   };
   const run = (marker) => startNode([saveModule(recipe("docs/queues.md", marker))], { env });
   const { child, exited } = run("SIGTERM");
@@ -33,11 +37,58 @@ test("the BullMQ recipe runs jobs, recovers an orphan, and finishes the job in h
   expect(await run("order-1234").exited).toMatchObject({ code: 0, stderr: "" });
   await until(() => expect(job.status).toBe("running"));
   child.kill("SIGTERM");
-  expect(await exited).toMatchObject({ code: 0, stderr: "" });
+  const stdout = expect.stringMatching(`Released from dead workers: ${orphan.id}[^]*${job.id} succeeded`);
+  expect(await exited).toMatchObject({ code: 0, stdout, stderr: "" });
   expect([job.status, await queue.getJobCountByTypes("active", "waiting", "delayed", "failed")]).toEqual([
     "succeeded",
     0,
   ]);
+});
+
+/** A job that has had its chances, and one that is cancelled as soon as it reports. */
+function troubledJobs(backend) {
+  const [crashed, cancelled] = [backend.seed.job({ progress_json: { inoue_starts: 3 } }), backend.seed.job()];
+  backend.inject(({ operation, path }) => {
+    if (operation === "internal.progress" && path.includes(cancelled.id)) cancelled.status = "canceled";
+  });
+  return [crashed, cancelled];
+}
+
+test.each([
+  ["the recipe", (env) => startNode([saveModule(recipe("docs/queues.md", "SIGTERM"))], { env })],
+  ["the example", startExample],
+])("%s prints why a job failed or was lost, and finds a job that has no message", async (_, launch) => {
+  const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
+  const [crashed, cancelled] = troubledJobs(backend);
+  const forgotten = backend.seed.job({ updated_at: "2020-01-01T00:00:00Z" });
+  for (const { id } of [crashed, cancelled]) await enqueueJob(queue, id);
+  const { output } = await launch({
+    ...settingsOf(backend, url),
+    INOUE_ACCESS_TOKEN: await backend.createToken(),
+    INOUE_MODEL_ID: "model",
+  });
+  for (const line of [
+    `${crashed.id}.*failed.*killed its worker`,
+    `${cancelled.id}.*lost.*canceled`,
+    `${forgotten.id}.*succeeded`,
+  ]) {
+    await until(() => expect(output.stdout).toMatch(new RegExp(line)));
+  }
+});
+
+test("the recipe keeps no more than 1,000 finished messages in Redis", async () => {
+  const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
+  const { id } = backend.seed.job({ status: "succeeded" });
+  await queue.addBulk(Array(1050).fill({ name: "job", data: { job_id: id } }));
+  const env = settingsOf(backend, url);
+  startNode([saveModule(recipe("docs/queues.md", "SIGTERM"))], { env });
+  await until(async () =>
+    expect(await queue.getJobCounts("waiting", "active", "completed")).toMatchObject({
+      waiting: 0,
+      active: 0,
+      completed: 1000,
+    }),
+  );
 });
 
 test("the recipe for any other queue settles each kind of message", async () => {
@@ -83,11 +134,8 @@ test("with REDIS_URL the example consumes the queue and recovers, and its probes
   const [orphan, first, second] = [orphanOn(backend), backend.seed.job(), backend.seed.job()];
   await enqueueJob(redis.queue, first.id);
   const { child, exited, probe } = await startExample({
-    INOUE_BASE_URL: backend.url,
-    INOUE_ADMIN_TOKEN: backend.adminToken,
-    INOUE_BOOTSTRAP_SECRET: backend.bootstrapSecret,
+    ...settingsOf(backend, redis.url),
     INOUE_MODEL_ID: "model",
-    REDIS_URL: redis.url,
   });
   const probesSay = (...statuses) =>
     until(async () => expect([await probe("/livez"), await probe("/readyz")]).toEqual(statuses));
@@ -101,7 +149,8 @@ test("with REDIS_URL the example consumes the queue and recovers, and its probes
   await enqueueJob(redis.queue, second.id);
   await until(() => expect(second.status).not.toBe("queued"));
   child.kill("SIGTERM");
-  expect(await exited).toMatchObject({ code: 0, stdout: expect.stringMatching(/is disabled\n$/) });
+  const stdout = expect.stringMatching(`Released from dead workers: ${orphan.id}[^]*is disabled\n$`);
+  expect(await exited).toMatchObject({ code: 0, stdout });
   expect([orphan.status, first.status, second.status, backend.state.schedule.size]).toEqual([
     ...Array(3).fill("succeeded"),
     3,

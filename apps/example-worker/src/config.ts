@@ -15,6 +15,9 @@ export interface Config extends BackendConfig {
   queueName: string;
   concurrency: number;
   probePort: number | undefined;
+  jobTimeoutMs: number | undefined;
+  /** A token that may list the fleet's jobs. */
+  listToken: string | undefined;
 }
 
 const backendVariables: Record<keyof BackendConfig, string> = {
@@ -49,6 +52,8 @@ export function readConfig(): Omit<Config, keyof BackendConfig> & { backend: Bac
     queueName: setting("QUEUE_NAME") ?? "jobs",
     concurrency: wholeNumber("QUEUE_CONCURRENCY") ?? 4,
     probePort: wholeNumber("PROBE_PORT"),
+    jobTimeoutMs: wholeNumber("JOB_TIMEOUT_MS"),
+    listToken: setting("INOUE_ACCESS_TOKEN"),
   };
 }
 

@@ -17,7 +17,7 @@ export interface Consumer {
 interface Parts {
   client: InoueClient;
   worker: InoueWorker;
-  afterJob(ending: JobEnding): Promise<void>;
+  afterJob(ending: JobEnding & { error?: unknown }): void;
 }
 
 /** Takes job ids from BullMQ, and puts the jobs of dead workers back there. */
@@ -29,27 +29,37 @@ export function consumeQueue(
   // A connection of our own can be dropped at any time. One of BullMQ's waits for Redis in order to close.
   const connection = new Redis(redisUrl, { maxRetriesPerRequest: null });
   const onError = (error: Error): void => console.error(`In the queue: ${explain(error)}`);
-  const runJob = jobProcessor(worker, handleJob, { onError });
+  // A run can outlive its message during an outage, so its ending comes from `onEnd`, and not from the queue.
+  const runJob = jobProcessor(worker, handleJob, {
+    timeoutMs: config.jobTimeoutMs,
+    onEnd: afterJob,
+    onError,
+  });
 
-  const defaultJobOptions = { removeOnComplete: 1000, removeOnFail: 1000 };
-  const queue = new Queue(config.queueName, { connection, defaultJobOptions });
+  const queue = new Queue(config.queueName, { connection });
   // The SDK counts a job's crashes, so BullMQ must not give up on its message first.
-  const consumer = new Worker(
-    config.queueName,
-    async (message, token) => afterJob(await runJob(message, token)),
-    {
-      connection,
-      concurrency: config.concurrency,
-      maxStalledCount: 100,
-    },
-  );
+  const consumer = new Worker(config.queueName, runJob, {
+    connection,
+    concurrency: config.concurrency,
+    maxStalledCount: 100,
+    removeOnComplete: { count: 1000 },
+    removeOnFail: { count: 1000 },
+  });
   queue.on("error", onError);
   consumer.on("error", onError);
   const isConnected = (): Promise<boolean> =>
     Promise.race([connection.ping().then(() => true), sleep(1000, false, { ref: false })]).catch(() => false);
 
   const enqueue = (jobId: string): Promise<unknown> => enqueueJob(queue, jobId);
-  const recovery = startRecovery(client, { adminToken: config.adminToken, onOrphan: enqueue, onError });
+  const { adminToken, listToken: accessToken } = config;
+  const lister = client.with({ accessToken });
+  const recovery = startRecovery(client, {
+    adminToken,
+    onOrphan: enqueue,
+    listQueued: accessToken ? () => lister.jobs.list({ status: "queued", page_size: 100 }) : undefined,
+    onRelease: ({ jobIds }) => console.log(`Released from dead workers: ${jobIds.join(", ")}`),
+    onError,
+  });
 
   return {
     enqueue,

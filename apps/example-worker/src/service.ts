@@ -20,6 +20,8 @@ export interface Orders {
 interface Ending {
   jobId: string;
   outcome: string;
+  reason?: string | undefined;
+  error?: unknown;
   traceId: string;
 }
 
@@ -42,6 +44,9 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
   console.log(`Worker ${id} is registered, has its token, and is active`);
 
   const running = new Set<Promise<void>>();
+  const allDone = async (): Promise<void> => {
+    while (running.size > 0) await Promise.all(running);
+  };
   const stopped = shutdown.aborted ? Promise.resolve() : once(shutdown, "abort");
   let consumer: Consumer | undefined;
   let probes: Server | undefined;
@@ -55,23 +60,26 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
       console.error(`Job ${jobId}: ${explain(error)}`);
       if (!serve && !consumer) process.exitCode = 1;
     };
-    const afterJob = async ({ jobId, outcome, traceId }: Ending): Promise<void> => {
-      console.log(`Job ${jobId}: ${outcome} trace=${traceId}`);
-      if (outcome !== "succeeded") return;
-      try {
-        const asset_ids = (await client.jobs.outputs(jobId))?.map((asset) => asset.id);
-        await schedulePost({ daysAhead: 8, notes: `Result of job ${jobId}`, asset_ids });
-      } catch (error) {
-        complain(jobId, error);
-      }
+    const postResult = async (jobId: string): Promise<void> => {
+      const asset_ids = (await client.jobs.outputs(jobId))?.map((asset) => asset.id);
+      await schedulePost({ daysAhead: 8, notes: `Result of job ${jobId}`, asset_ids });
+    };
+    const track = (jobId: string, work: Promise<void>): void => {
+      const tracked = work.catch((error: unknown) => complain(jobId, error));
+      running.add(tracked);
+      void tracked.then(() => running.delete(tracked));
+    };
+    const afterJob = ({ jobId, outcome, reason, error, traceId }: Ending): void => {
+      const why = outcome === "failed" ? explain(error) : reason;
+      console.log(`Job ${jobId}: ${outcome}${why ? ` (${why})` : ""} trace=${traceId}`);
+      if (outcome === "succeeded") track(jobId, postResult(jobId));
     };
     const take = (jobId: string): void => {
-      const run = worker.runJob(jobId, handleJob).then(
-        (result) => afterJob({ jobId, ...result }),
-        (error: unknown) => complain(jobId, error),
+      const run = worker.runJob(jobId, handleJob, { timeoutMs: config.jobTimeoutMs, reclaim: true });
+      track(
+        jobId,
+        run.then((result) => afterJob({ jobId, ...result })),
       );
-      running.add(run);
-      void run.then(() => running.delete(run));
     };
 
     if (config.redisUrl) {
@@ -92,11 +100,12 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
         await schedulePost({ daysAhead: day, notes: `Day ${day} of the week` });
       }
       if (!shutdown.aborted) jobIds.forEach(take);
-      await Promise.race([Promise.all(running), stopped]);
+      await Promise.race([allDone(), stopped]);
     }
   } finally {
     // Together: the queue waits for its jobs, and only the worker's grace can cut those short.
-    await Promise.all([consumer?.close(), worker.stop(), ...running]);
+    await Promise.all([consumer?.close(), worker.stop()]);
+    await allDone();
     await client.close();
     probes?.close();
     console.log(`Worker ${id} has stopped, ${farewell}`);
