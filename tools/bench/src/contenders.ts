@@ -1,5 +1,6 @@
 import type Stripe from "stripe";
 import { post, token } from "./fixtures.ts";
+import { fetchHeaders, nodeHeaders } from "./headers.ts";
 import { ourClient, ours } from "./ours.ts";
 
 /** Creates one schedule entry, and resolves to it. */
@@ -10,8 +11,7 @@ interface Answer {
 }
 
 const path = "/v1/schedule/";
-const authorization = `Bearer ${token}`;
-const headers = { authorization, "content-type": "application/json" };
+const plainHeaders = { authorization: `Bearer ${token}`, "content-type": "application/json" };
 
 /** stripe's client, and the call through its generic request method. */
 export async function stripeClient(url: string): Promise<{ stripe: Stripe; call: Call }> {
@@ -36,30 +36,14 @@ export const contenders: Record<string, (url: string) => Promise<Call>> = {
   ),
 
   async "node:http"(url) {
-    const { default: http } = await import("node:http");
-    const { hostname, port } = new URL(url);
-    const options = {
-      hostname,
-      port,
-      path,
-      method: "POST",
-      headers,
-      agent: new http.Agent({ keepAlive: true }),
-    };
-    return () =>
-      new Promise((resolve, reject) => {
-        const request = http.request(options, (response) => {
-          const chunks: Buffer[] = [];
-          response.on("data", (chunk: Buffer) => chunks.push(chunk));
-          response.on("end", () => resolve((JSON.parse(Buffer.concat(chunks).toString()) as Answer).data));
-        });
-        request.on("error", reject).end(JSON.stringify(post));
-      });
+    const send = (await import("./bare-http.ts")).bareHttp(url);
+    return () => send("POST", path, post);
   },
 
   async undici(url) {
     const pool = new (await import("undici")).Pool(url);
     return async () => {
+      const headers = nodeHeaders(token, true);
       const { body } = await pool.request({ path, method: "POST", headers, body: JSON.stringify(post) });
       return ((await body.json()) as Answer).data;
     };
@@ -67,6 +51,7 @@ export const contenders: Record<string, (url: string) => Promise<Call>> = {
 
   async fetch(url) {
     return async () => {
+      const headers = fetchHeaders(token, true);
       const response = await fetch(url + path, { method: "POST", headers, body: JSON.stringify(post) });
       return ((await response.json()) as Answer).data;
     };
@@ -75,23 +60,28 @@ export const contenders: Record<string, (url: string) => Promise<Call>> = {
   async ky(url) {
     const { default: ky } = await import("ky");
     return async () =>
-      (await ky.post(url + path, { headers: { authorization }, json: post }).json<Answer>()).data;
+      (await ky.post(url + path, { headers: fetchHeaders(token, true), json: post }).json<Answer>()).data;
   },
 
   async axios(url) {
-    const client = (await import("axios")).default.create({ baseURL: url, headers, proxy: false });
+    const client = (await import("axios")).default.create({
+      baseURL: url,
+      headers: plainHeaders,
+      proxy: false,
+    });
     return async () => (await client.post<Answer>(path, post)).data.data;
   },
 
   async got(url) {
     const { default: got } = await import("got");
-    return async () => (await got.post(url + path, { headers, json: post }).json<Answer>()).data;
+    return async () =>
+      (await got.post(url + path, { headers: plainHeaders, json: post }).json<Answer>()).data;
   },
 
   async "openapi-fetch"(url) {
     type Json<Value> = { content: { "application/json": Value } };
     type Paths = { [path]: { post: { requestBody: Json<typeof post>; responses: { 200: Json<Answer> } } } };
-    const client = (await import("openapi-fetch")).default<Paths>({ baseUrl: url, headers });
+    const client = (await import("openapi-fetch")).default<Paths>({ baseUrl: url, headers: plainHeaders });
     return async () => ((await client.POST(path, { body: post })).data as Answer).data;
   },
 

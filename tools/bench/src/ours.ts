@@ -13,10 +13,13 @@ const transports = {
 /** Our contenders, one for each transport. */
 export const ours = Object.keys(transports);
 
-/** Whether this contender of ours sends through the runtime's `fetch`. */
-export function usesFetch(name: string): boolean {
-  return name === "inoue native" || name === "inoue fetch";
-}
+/** The library that each of ours sends through. */
+export const libraryOf: Record<string, string> = {
+  "inoue node": "node:http",
+  "inoue undici": "undici",
+  "inoue native": "fetch",
+  "inoue fetch": "ky",
+} satisfies Record<keyof typeof transports, string>;
 
 /** Our client, with its defaults on: deadline, retries, trace id and all checks. */
 export async function ourClient(

@@ -1,7 +1,7 @@
 import { stat, writeFile } from "node:fs/promises";
+import { type TransferCosts, watchTransfer } from "../memory.ts";
 import { ourClient } from "../ours.ts";
-import { type TransferCosts, watchTransfer } from "./memory.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../subject.ts";
 
 /** What it costs to download 1 GB into `file`. */
 export async function measure({ name, url, file }: Subject & { file: string }): Promise<TransferCosts> {

@@ -1,11 +1,6 @@
-/** Each probe measures one thing, in a process of its own that loads no other probe. */
+/** Each probe takes one measure of memory, in a new process that loads no other probe. */
 export const loaders = {
-  calls: () => import("./calls.ts"),
-  production: () => import("./production.ts"),
   heap: () => import("./heap.ts"),
-  largeResponse: () => import("./large-response.ts"),
-  queue: () => import("./queue.ts"),
-  jobs: () => import("./jobs.ts"),
   upload: () => import("./upload.ts"),
   download: () => import("./download.ts"),
 };

@@ -1,7 +1,7 @@
 import { openAsBlob } from "node:fs";
+import { type TransferCosts, watchTransfer } from "../memory.ts";
 import { ourClient } from "../ours.ts";
-import { type TransferCosts, watchTransfer } from "./memory.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../subject.ts";
 
 /** What it costs to upload `file` as a file-backed Blob. */
 export async function measure({ name, url, file }: Subject & { file: string }): Promise<TransferCosts> {

@@ -1,47 +1,70 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { barChart } from "../chart.ts";
 import { contenders } from "../contenders.ts";
-import { inRounds, medianOf, probe } from "../measure.ts";
-import type { CallCosts } from "../probes/drive.ts";
-import { printTable, printVerdict, rangeCell, ratioCell } from "../report.ts";
-import { chosen, fewestRounds, type Run } from "./run.ts";
+import { libraryOf, ours } from "../ours.ts";
+import { benchFolder } from "../processes.ts";
+import { printComparisons, printTable, times } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
+import { type Entrant, takeTurns } from "../turns/contest.ts";
+import type { Scores } from "../turns/scores.ts";
 
-const targets = [
-  { name: "inoue node", base: "node:http", bound: 1.1 },
-  { name: "inoue undici", base: "undici", bound: 1.07 },
-  { name: "inoue native", base: "fetch", bound: 1.15 },
-  { name: "inoue fetch", base: "ky", bound: 1.1 },
+const yardstick = "node:http";
+const libraries = Object.values(libraryOf);
+/** Each of ours comes right after its library, and the other clients last. */
+const lineup = [
+  ...new Set([...ours.flatMap((name) => [libraryOf[name] as string, name]), ...Object.keys(contenders)]),
 ];
 
-/** The cost of one call, for every contender. Those that no target names get fewer and briefer rounds. */
+/** The cost of one call: ours against the library underneath, and every contender against node:http. */
 export async function calls(run: Run): Promise<void> {
-  const names = chosen(Object.keys(contenders), run);
-  const judged = targets.filter(({ name }) => names.includes(name));
-  const inFull = [...new Set([...judged.flatMap(({ name, base }) => [name, base]), "node:http"])];
-  const inBrief = names.filter((name) => !inFull.includes(name));
-  const measure = (name: string): Promise<CallCosts> =>
-    probe("calls", { name, url: run.url, concurrency: 32, isBrief: inBrief.includes(name) });
-  const results = new Map([
-    ...(await inRounds(run.rounds, inFull, measure)),
-    ...(await inRounds(fewestRounds(run), inBrief, measure)),
-  ]);
-
-  const figure = (name: string, field: keyof CallCosts): number => medianOf(results.get(name), field);
-  const cell = (name: string, field: keyof CallCosts, digits: number): string =>
-    ratioCell(figure(name, field), figure("node:http", field), digits);
-  printTable(
-    ["Contender", "CPU per call (µs)", "Its range", "Calls per second", "p99 (ms)", "Peak memory (MB)"],
-    [...results.keys()]
-      .sort((left, right) => figure(left, "cpuUs") - figure(right, "cpuUs"))
-      .map((name) => [
-        name,
-        cell(name, "cpuUs", 1),
-        rangeCell(results.get(name), "cpuUs"),
-        cell(name, "perSecond", 0),
-        cell(name, "p99Ms", 1),
-        cell(name, "peakMb", 0),
-      ]),
+  const pairs = chosen(ours, run).map((name): [string, string] => [name, libraryOf[name] as string]);
+  const wanted = [yardstick, ...pairs.flat(), ...chosen(lineup, run)];
+  const names = lineup.filter((name) => wanted.includes(name));
+  const entrants = names.map(
+    (name): Entrant<"calls"> => ({
+      label: name,
+      setup: { name, url: run.url, concurrency: 32, turnMs: 150 },
+      isBase: libraries.includes(name),
+      sameRequestsAs: libraryOf[name],
+    }),
   );
-  for (const { name, base, bound } of judged) {
-    const ratio = figure(name, "cpuUs") / figure(base, "cpuUs");
-    printVerdict(`CPU per call, ${name}`, ratio, `× ${base}`, ["at most", bound]);
-  }
+  const scores = await takeTurns(run, { work: "calls", entrants, warmUp: { count: 20_000, cpuSeconds: 5 } });
+
+  printComparisons(scores, "cpuUs", "CPU per call (µs)", pairs);
+  const bars = names
+    .map((label) => ({ label, isOurs: ours.includes(label), ...scores.compare(label, yardstick, "cpuUs") }))
+    .sort((left, right) => left.ratio - right.ratio);
+  printTable(
+    [
+      "Contender",
+      `CPU against ${yardstick}`,
+      "Control",
+      "CPU per call (µs)",
+      "Calls per second",
+      "Peak memory (MB)",
+    ],
+    bars.map(({ label, ratio, control }) => [
+      label,
+      times(ratio),
+      times(control),
+      ...figuresOf(scores, label),
+    ]),
+  );
+  if (run.only || run.profileFolder) return;
+
+  const { control } = scores.compare(yardstick, yardstick, "cpuUs");
+  const caption = `Shorter is better. The median of ${run.rounds} rounds on Node ${process.versions.node}. The control was ${times(control)}.`;
+  const chart = barChart(`CPU per call, against bare ${yardstick}`, caption, bars);
+  await writeFile(join(benchFolder, "../../docs/performance.svg"), chart);
+  console.log("Drew docs/performance.svg.\n");
+}
+
+function figuresOf(scores: Scores, label: string): string[] {
+  const figures = [
+    scores.figure(label, "cpuUs"),
+    scores.figure(label, "perSecond"),
+    scores.extra(label, "peakMb"),
+  ];
+  return figures.map((figure) => figure.toFixed(0));
 }

@@ -1,17 +1,21 @@
-import { inRounds, medianOf, probe } from "../measure.ts";
-import { ours, usesFetch } from "../ours.ts";
-import { printVerdict } from "../report.ts";
-import { chosen, fewerRounds, fewestRounds, type Run } from "./run.ts";
+import { printComparisons } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
+import { takeTurns } from "../turns/contest.ts";
 
-/** How the time per call grows with ten times as many in flight. */
+/** How the time per call grows with ten times as many in flight. On ky, a turn would take too long. */
 export async function concurrency(run: Run): Promise<void> {
-  for (const name of chosen([...ours, "undici"], run)) {
-    const rounds = ours.includes(name) && !usesFetch(name) ? fewerRounds(run) : fewestRounds(run);
-    const results = await inRounds(rounds, [32, 320], (concurrency) =>
-      probe("calls", { name, url: run.url, concurrency, isBrief: true }),
-    );
-    const growth = medianOf(results.get(32), "perSecond") / medianOf(results.get(320), "perSecond");
-    const measure = `time per call, 320 at a time against 32, ${name}`;
-    printVerdict(measure, growth, "×", ours.includes(name) ? ["at most", 1.5] : undefined);
+  for (const name of chosen(["inoue node", "inoue undici", "inoue native"], run)) {
+    const [few, many] = [`${name}, 32 at a time`, `${name}, 320 at a time`];
+    const setup = { name, url: run.url, turnCalls: 960 };
+    const scores = await takeTurns(run, {
+      work: "calls",
+      entrants: [
+        { label: few, setup: { ...setup, concurrency: 32 }, isBase: true },
+        { label: many, setup: { ...setup, concurrency: 320 }, sameRequestsAs: few },
+      ],
+      warmUp: { count: 10_000, cpuSeconds: 3 },
+      share: name === "inoue native" ? 1 / 5 : 1 / 2,
+    });
+    printComparisons(scores, "ms", "Time per call (ms)", [[many, few]]);
   }
 }

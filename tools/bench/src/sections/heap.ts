@@ -1,21 +1,25 @@
-import { probe } from "../measure.ts";
-import { ours, usesFetch } from "../ours.ts";
-import { printVerdict } from "../report.ts";
-import { chosen, type Run } from "./run.ts";
+import { ours } from "../ours.ts";
+import { probe } from "../processes.ts";
+import { printTable } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
 
-/** Whether calls leave anything behind. Nothing is timed here, so the contenders run side by side. */
-export async function heap(run: Run): Promise<void> {
-  const results = await Promise.all(
+/** Whether a minute of calls leaves anything behind. */
+export function heap(run: Run): Promise<void> {
+  return heapGrowth(run, 60_000);
+}
+
+/** The same over a million calls, or as many as fit into 20 minutes. */
+export function longHeap(run: Run): Promise<void> {
+  return heapGrowth(run, 1_200_000);
+}
+
+/** Nothing is timed here, so the contenders run side by side. */
+async function heapGrowth(run: Run, limitMs: number): Promise<void> {
+  const rows = await Promise.all(
     chosen(ours, run).map(async (name) => {
-      // A million calls through fetch would take over six minutes.
-      const limitMs = usesFetch(name) ? 60_000 : 1_200_000;
-      return { name, ...(await probe("heap", { name, url: run.url, limitMs })) };
+      const { grownMb, earlyCalls, lateCalls } = await probe("heap", { name, url: run.url, limitMs });
+      return [name, grownMb.toFixed(2), `${earlyCalls} to ${lateCalls}`];
     }),
   );
-  for (const { name, grownMb, earlyCalls, lateCalls } of results) {
-    printVerdict(`heap growth from ${earlyCalls} to ${lateCalls} calls, ${name}`, grownMb, "MB", [
-      "at most",
-      2,
-    ]);
-  }
+  printTable(["Contender", "Heap growth (MB)", "Calls made"], rows);
 }

@@ -1,16 +1,16 @@
+import type { Run } from "../run.ts";
 import { calls } from "./calls.ts";
 import { concurrency } from "./concurrency.ts";
-import { heap } from "./heap.ts";
+import { heap, longHeap } from "./heap.ts";
 import { importTime } from "./import-time.ts";
 import { jobs } from "./jobs.ts";
 import { largeResponse } from "./large-response.ts";
 import { production } from "./production.ts";
 import { queue } from "./queue.ts";
-import type { Run } from "./run.ts";
 import { size } from "./size.ts";
 import { download, upload } from "./transfers.ts";
 
-/** Each section runs its probes, and prints their figures and verdicts. */
+/** Each section measures one thing, and prints its figures. */
 export const sections: Record<string, (run: Run) => Promise<void>> = {
   calls,
   production,
@@ -23,4 +23,8 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   heap,
   upload,
   download,
+  "long-heap": longHeap,
 };
+
+/** What runs when no section is named. */
+export const defaultSections = Object.keys(sections).filter((name) => name !== "long-heap");

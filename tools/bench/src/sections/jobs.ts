@@ -1,34 +1,25 @@
-import { inRounds, medianOf, probe } from "../measure.ts";
-import { printTable, printVerdict, type Target } from "../report.ts";
-import { chosen, fewerRounds, fewestRounds, type Run } from "./run.ts";
+import { printComparisons, printTable } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
+import { takeTurns } from "../turns/contest.ts";
 
-const [few, many] = [500, 5000];
+const [few, many] = ["500 jobs at once", "5,000 jobs at once"];
 
-/** How the cost of a job grows with ten times as many running. The bare worker shows how much of that is Node's. */
+/** How the cost of a job grows with ten times as many running. */
 export async function jobs(run: Run): Promise<void> {
-  for (const name of chosen(["inoue node", "node:http"], run)) {
-    const target: Target | undefined = name === "inoue node" ? ["at most", 1.3] : undefined;
-    const results = await inRounds(target ? fewerRounds(run) : fewestRounds(run), [few, many], (atOnce) =>
-      probe("jobs", { name, url: run.url, atOnce }),
-    );
-    const figure = (atOnce: number, field: "timeUs" | "cpuUs" | "memoryKb"): number =>
-      medianOf(results.get(atOnce), field);
-    printTable(
-      [`Jobs at once, ${name}`, "Time per job (µs)", "CPU per job (µs)", "Memory per job (kB)"],
-      [few, many].map((atOnce) => [
-        String(atOnce),
-        figure(atOnce, "timeUs").toFixed(0),
-        figure(atOnce, "cpuUs").toFixed(0),
-        figure(atOnce, "memoryKb").toFixed(1),
-      ]),
-    );
-    for (const [cost, field] of [
-      ["time", "timeUs"],
-      ["memory", "memoryKb"],
-    ] as const) {
-      const growth = figure(many, field) / figure(few, field);
-      printVerdict(`${cost} per job, ${many} at once against ${few}, ${name}`, growth, "×", target);
-    }
-    console.log();
-  }
+  if (chosen(["inoue node"], run).length === 0) return;
+  const setup = { url: run.url, turnJobs: 5000 };
+  const scores = await takeTurns(run, {
+    work: "jobs",
+    entrants: [
+      { label: few, setup: { ...setup, atOnce: 500 }, isBase: true },
+      { label: many, setup: { ...setup, atOnce: 5000 }, sameRequestsAs: few },
+    ],
+    warmUp: { count: 5000 },
+    share: 3 / 40,
+  });
+  printComparisons(scores, "ms", "Time per job (ms)", [[many, few]]);
+  printTable(
+    ["Running", "Memory per job (kB)"],
+    [few, many].map((label) => [label, scores.extra(label, "memoryKb").toFixed(1)]),
+  );
 }

@@ -1,22 +1,24 @@
-import { inRounds, medianOf, probe } from "../measure.ts";
-import { printTable, printVerdict, rangeCell, ratioCell } from "../report.ts";
-import { chosen, type Run } from "./run.ts";
+import { printComparisons, printTable } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
+import { takeTurns } from "../turns/contest.ts";
+
+const names = ["stripe", "inoue node"];
 
 /** The cost of one call with logs, traces and metrics on, beside stripe's. */
 export async function production(run: Run): Promise<void> {
-  const names = ["inoue node", "stripe"];
   if (chosen(names, run).length === 0) return;
-  const results = await inRounds(run.rounds, names, (name) => probe("production", { name, url: run.url }));
-  const cpuUs = (name: string): number => medianOf(results.get(name), "cpuUs");
+  const scores = await takeTurns(run, {
+    work: "production",
+    entrants: names.map((name) => ({
+      label: name,
+      setup: { name, url: run.url, turnMs: 150 },
+      isBase: name === "stripe",
+    })),
+    warmUp: { count: 20_000, cpuSeconds: 5 },
+  });
+  printComparisons(scores, "cpuUs", "CPU per call (µs)", [["inoue node", "stripe"]]);
   printTable(
-    ["With pino and OpenTelemetry", "CPU per call (µs)", "Its range", "Spans per call"],
-    names.map((name) => [
-      name,
-      ratioCell(cpuUs(name), cpuUs("stripe"), 1),
-      rangeCell(results.get(name), "cpuUs"),
-      String(medianOf(results.get(name), "spansPerCall")),
-    ]),
+    ["Contender", "Spans per call"],
+    names.map((name) => [name, String(scores.extra(name, "spansPerCall"))]),
   );
-  const ratio = cpuUs("inoue node") / cpuUs("stripe");
-  printVerdict("CPU per call as production runs it, inoue node", ratio, "× stripe", ["below", 1]);
 }

@@ -1,12 +1,19 @@
-import { inRounds, medianOf, probe } from "../measure.ts";
 import { redisVersion, withRedis } from "../redis.ts";
-import { printTable, printVerdict, rangeCell, ratioCell } from "../report.ts";
-import { chosen, type Run } from "./run.ts";
+import { printComparisons } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
+import { takeTurns } from "../turns/contest.ts";
 
-/** Jobs per second through `jobProcessor`, beside a bare BullMQ worker that makes the same requests. */
+const bare = "bare worker";
+const ours = "jobProcessor";
+const oursUncounted = "jobProcessor with no crash count";
+const bareCounted = "bare worker with a crash count";
+
+/**
+ * Jobs per second through `jobProcessor`, beside a bare BullMQ worker. Ours makes a fourth request, for the crash
+ * count, which a plain worker does not need. The two other entrants show what that request costs.
+ */
 export async function queue(run: Run): Promise<void> {
-  const names = ["node:http", "inoue node"];
-  if (chosen(names, run).length === 0) return;
+  if (chosen(["node:http", "inoue node"], run).length === 0) return;
   const version = redisVersion();
   if (!version) {
     console.log(
@@ -14,19 +21,26 @@ export async function queue(run: Run): Promise<void> {
     );
     return;
   }
-  const results = await inRounds(run.rounds, names, (name) =>
-    withRedis((redisPort) => probe("queue", { name, url: run.url, redisPort })),
-  );
-  const figure = (name: string, field: "perSecond" | "cpuUs"): number => medianOf(results.get(name), field);
-  printTable(
-    [`BullMQ on Redis ${version}`, "Jobs per second", "Its range", "CPU per job (µs)"],
-    names.map((name) => [
-      name,
-      ratioCell(figure(name, "perSecond"), figure("node:http", "perSecond"), 0),
-      rangeCell(results.get(name), "perSecond"),
-      ratioCell(figure(name, "cpuUs"), figure("node:http", "cpuUs"), 0),
-    ]),
-  );
-  const ratio = figure("inoue node", "perSecond") / figure("node:http", "perSecond");
-  printVerdict("jobs per second through jobProcessor", ratio, "× a bare worker", ["at least", 0.9]);
+  const scores = await withRedis((redisPort) => {
+    const on = { url: run.url, redisPort };
+    return takeTurns(run, {
+      work: "queue",
+      entrants: [
+        { label: oursUncounted, setup: { ...on, isOurs: true, countsStarts: false }, sameRequestsAs: bare },
+        { label: bare, setup: { ...on, isOurs: false, countsStarts: false }, isBase: true },
+        { label: ours, setup: { ...on, isOurs: true, countsStarts: true }, sameRequestsAs: bareCounted },
+        { label: bareCounted, setup: { ...on, isOurs: false, countsStarts: true }, isBase: true },
+      ],
+      // A worker lives for days, and V8 is still compiling ours after the first few thousand jobs.
+      warmUp: { count: 8000 },
+    });
+  });
+  const pairs: [string, string][] = [
+    [ours, bare],
+    [oursUncounted, bare],
+    [ours, bareCounted],
+  ];
+  console.log(`BullMQ on Redis ${version}\n`);
+  printComparisons(scores, "perSecond", "Jobs per second", pairs);
+  printComparisons(scores, "cpuUs", "CPU per job (µs)", pairs);
 }

@@ -1,6 +1,6 @@
 import { bundle, clientApp, nativeApp } from "../../../size/bundle.ts";
-import { benchFolder } from "../measure.ts";
-import { printTable, printVerdict } from "../report.ts";
+import { benchFolder } from "../processes.ts";
+import { printTable } from "../report.ts";
 
 const others = ["ky", "openapi-fetch", "axios", "stripe", "openai"];
 const apps: [name: string, source: string][] = [
@@ -19,5 +19,4 @@ export async function size(): Promise<void> {
     ["Bundle", "Minified and gzipped (kB)"],
     [...kilobytes].map(([name, weight]) => [name, weight.toFixed(1)]),
   );
-  printVerdict("bundle, inoue native", kilobytes.get("inoue native") as number, "kB", ["at most", 20]);
 }

@@ -2,10 +2,10 @@ import { randomBytes } from "node:crypto";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { probe } from "../measure.ts";
-import { ours, usesFetch } from "../ours.ts";
-import { printVerdict } from "../report.ts";
-import { chosen, type Run } from "./run.ts";
+import { ours } from "../ours.ts";
+import { probe } from "../processes.ts";
+import { printTable } from "../report.ts";
+import { chosen, type Run } from "../run.ts";
 
 /** The peak memory that a 1 GB upload from a file adds. */
 export function upload(run: Run): Promise<void> {
@@ -21,12 +21,12 @@ export function download(run: Run): Promise<void> {
 }
 
 async function transferWithEach(direction: "upload" | "download", file: string, run: Run): Promise<void> {
+  const rows: string[][] = [];
   for (const name of chosen(ours, run)) {
     const { addedMb, seconds } = await probe(direction, { name, url: run.url, file });
-    const measure = `peak memory added by a 1 GB ${direction} in ${seconds.toFixed(1)} s, ${name}`;
-    // How fetch holds a body is up to the runtime, so it has no target.
-    printVerdict(measure, addedMb, "MB", usesFetch(name) ? undefined : ["below", 100]);
+    rows.push([name, addedMb.toFixed(0), seconds.toFixed(1)]);
   }
+  printTable([`A 1 GB ${direction}`, "Peak memory added (MB)", "Time (s)"], rows);
 }
 
 async function withScratchFile(work: (file: string) => Promise<void>): Promise<void> {

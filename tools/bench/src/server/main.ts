@@ -2,19 +2,21 @@
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { entry, envelope, expiringToken, largeListLength } from "../fixtures.ts";
-import { answerJobRequest, takeJobTally } from "./jobs.ts";
+import { answerJobRequest } from "./job-answers.ts";
 import { sendStoredFile } from "./stored-file.ts";
+import { record, takeTraffic } from "./traffic.ts";
 
 const created = envelope(entry);
+const workerToken = envelope({ worker_token: expiringToken() });
 let largeList: Buffer | undefined;
 let url = "";
 let storedBytes = 0;
 
-function answerTo(method: string, path: string, receivedBytes: number): Buffer {
+function answerTo(path: string, receivedBytes: number): Buffer {
   if (path === "/v1/schedule/") return created;
-  if (path.startsWith("/internal/jobs/")) return answerJobRequest(method, path, receivedBytes);
-  if (path === "/internal/workers/token") return envelope({ worker_token: expiringToken() });
-  if (path === "/job-tally") return envelope(takeJobTally());
+  if (path.startsWith("/internal/jobs/")) return answerJobRequest(path);
+  if (path === "/internal/workers/token") return workerToken;
+  if (path === "/traffic") return envelope(takeTraffic());
   if (path === "/large-list") {
     largeList ??= envelope({ items: Array(largeListLength).fill(entry) });
     return largeList;
@@ -28,14 +30,15 @@ function answerTo(method: string, path: string, receivedBytes: number): Buffer {
 }
 
 const server = http.createServer({ keepAliveTimeout: 60_000 }, (request, response) => {
-  const { method = "", url: path = "" } = request;
+  const { url: path = "" } = request;
   if (path.startsWith("/files/")) return sendStoredFile(response, Number(path.slice("/files/".length)));
   let receivedBytes = 0;
   request.on("data", (chunk: Buffer) => {
     receivedBytes += chunk.length;
   });
   request.on("end", () => {
-    const body = answerTo(method, path, receivedBytes);
+    record(request, receivedBytes);
+    const body = answerTo(path, receivedBytes);
     response.writeHead(200, { "content-type": "application/json", "content-length": body.length }).end(body);
   });
 });

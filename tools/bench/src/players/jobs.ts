@@ -1,6 +1,6 @@
 // Jobs run in waves. A wave starts all its jobs together, and each handler waits until the last has begun, so that
 // they truly are all running at once. Only the size of a wave differs between the two sides of the ratio:
-// - Both have the same warm-up, and time the same number of jobs.
+// - Both run the same number of jobs in a turn.
 // - Both share 64 connections. With one for each job, the figure would be that of the kernel opening sockets.
 // - No handler sleeps, since a fixed wait, shared by more jobs, would flatter the larger wave.
 // - Memory is read in a wave of its own, so that no forced collection is timed. What the idle worker holds is taken
@@ -8,19 +8,12 @@
 // A wave is over long before a job's first heartbeat is due: its timer is counted, but no beat is sent.
 import { randomUUID } from "node:crypto";
 import { completion } from "../fixtures.ts";
-import { checkJobTally } from "./job-tally.ts";
-import { settledMemory } from "./memory.ts";
-import { startStopwatch } from "./stopwatch.ts";
-import type { Subject } from "./subject.ts";
-import { bareWorker, type Handler, ourWorker, type RunJob } from "./workers.ts";
+import { settledMemory } from "../memory.ts";
+import type { Player } from "./player.ts";
+import { type Handler, ourWorker, type RunJob } from "./workers.ts";
 
-const maxSockets = 64;
-const warmUp = { jobs: 3000, atOnce: 500 };
-const timedJobs = 10_000;
-
-async function runnerOf({ name, url }: Subject): Promise<RunJob> {
-  if (name === "node:http") return bareWorker(url, maxSockets);
-  const worker = await ourWorker(url, maxSockets);
+async function runnerOn(url: string): Promise<RunJob> {
+  const worker = await ourWorker(url, 64);
   return async (jobId, handler) => {
     // The queues' default, which brings the crash guard into the measure.
     const { outcome, error } = await worker.runJob(jobId, handler, { maxCrashes: 3 });
@@ -48,28 +41,29 @@ async function heldBytes(): Promise<number> {
   return heapUsed + external;
 }
 
-/** The time and memory that a job takes, with `atOnce` of them running. */
-export async function measure({
+/** A turn runs `turnJobs` jobs, `atOnce` at a time. At the end it gives the memory that a running job holds. */
+export async function prepare({
+  url,
   atOnce,
-  ...subject
-}: Subject & { atOnce: number }): Promise<Record<"timeUs" | "cpuUs" | "memoryKb", number>> {
-  const runJob = await runnerOf(subject);
-  for (let done = 0; done < warmUp.jobs; done += warmUp.atOnce) await wave(runJob, warmUp.atOnce);
-
-  const stop = startStopwatch();
-  for (let done = 0; done < timedJobs; done += atOnce) await wave(runJob, atOnce);
-  const { seconds, cpuUs } = stop();
-
-  const idleBytes = await heldBytes();
-  let busyBytes = Number.NaN;
-  await wave(runJob, atOnce, async () => {
-    busyBytes = await heldBytes();
-  });
-
-  await checkJobTally(subject.url, warmUp.jobs + timedJobs + atOnce);
+  turnJobs,
+}: {
+  url: string;
+  atOnce: number;
+  turnJobs: number;
+}): Promise<Player> {
+  const runJob = await runnerOn(url);
   return {
-    timeUs: (seconds * 1e6) / timedJobs,
-    cpuUs: cpuUs / timedJobs,
-    memoryKb: (busyBytes - idleBytes) / 1000 / atOnce,
+    async play() {
+      for (let done = 0; done < turnJobs; done += atOnce) await wave(runJob, atOnce);
+      return turnJobs;
+    },
+    async finish() {
+      const idleBytes = await heldBytes();
+      let busyBytes = Number.NaN;
+      await wave(runJob, atOnce, async () => {
+        busyBytes = await heldBytes();
+      });
+      return { memoryKb: (busyBytes - idleBytes) / 1000 / atOnce };
+    },
   };
 }

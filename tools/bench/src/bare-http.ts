@@ -1,18 +1,17 @@
 import http from "node:http";
-import { token } from "../fixtures.ts";
+import { token as userToken } from "./fixtures.ts";
+import { nodeHeaders } from "./headers.ts";
 
 /** Sends one request, and resolves to the `data` of its answer. */
-export type Send = <Data>(method: string, path: string, body?: unknown) => Promise<Data>;
+export type Send = <Data>(method: string, path: string, body?: unknown, traceId?: string) => Promise<Data>;
 
 /** The least that a program on node:http does: it sends JSON over kept-alive connections, and parses the answer. */
-export function bareHttp(url: string, maxSockets = Infinity): Send {
+export function bareHttp(url: string, token = userToken): Send {
   const { hostname, port } = new URL(url);
-  const agent = new http.Agent({ keepAlive: true, maxSockets });
-  const plainHeaders = { authorization: `Bearer ${token}` };
-  const jsonHeaders = { ...plainHeaders, "content-type": "application/json" };
-  return (method, path, body) =>
+  const agent = new http.Agent({ keepAlive: true });
+  return (method, path, body, traceId) =>
     new Promise((resolve, reject) => {
-      const headers = body === undefined ? plainHeaders : jsonHeaders;
+      const headers = nodeHeaders(token, body !== undefined, traceId);
       const request = http.request({ hostname, port, agent, method, path, headers }, (response) => {
         const chunks: Buffer[] = [];
         response.on("data", (chunk: Buffer) => chunks.push(chunk));

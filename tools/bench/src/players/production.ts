@@ -2,10 +2,11 @@ import { createRequire } from "node:module";
 import { devNull } from "node:os";
 import pino, { type Logger } from "pino";
 import { type Call, stripeClient } from "../contenders.ts";
+import { drive } from "../drive.ts";
 import { expiringToken, post } from "../fixtures.ts";
 import { ourClient } from "../ours.ts";
-import { type CallCosts, timeCalls } from "./drive.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../subject.ts";
+import type { Player } from "./player.ts";
 import { startTelemetrySdk } from "./telemetry-sdk.ts";
 
 async function observedOurs({ name, url }: Subject, logger: Logger): Promise<Call> {
@@ -26,15 +27,24 @@ async function observedStripe({ url }: Subject, logger: Logger): Promise<Call> {
   return call;
 }
 
-/** What one call costs with a logger at `info`, traces and metrics. */
-export async function measure(subject: Subject): Promise<CallCosts & { spansPerCall: number }> {
+/** Makes calls with a logger at `info`, traces and metrics. It fails unless every call was exported. */
+export async function prepare(subject: Subject & { turnMs: number }): Promise<Player> {
   const flush = startTelemetrySdk();
   const logger = pino({ level: "info" }, pino.destination(devNull));
   const call = await (subject.name === "stripe" ? observedStripe : observedOurs)(subject, logger);
-  const { callsMade, ...costs } = await timeCalls(call, { concurrency: 32, isBrief: false });
-  const { spans, clientSpans, durations } = await flush();
-  if (clientSpans !== callsMade || durations !== callsMade) {
-    throw new Error(`${callsMade} calls exported ${clientSpans} client spans and ${durations} durations`);
-  }
-  return { ...costs, spansPerCall: spans / callsMade };
+  let callsMade = 0;
+  return {
+    async play() {
+      const count = await drive(call, 32, Infinity, subject.turnMs);
+      callsMade += count;
+      return count;
+    },
+    async finish() {
+      const { spans, clientSpans, durations } = await flush();
+      if (clientSpans !== callsMade || durations !== callsMade) {
+        throw new Error(`${callsMade} calls exported ${clientSpans} client spans and ${durations} durations`);
+      }
+      return { spansPerCall: spans / callsMade };
+    },
+  };
 }
