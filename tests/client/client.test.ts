@@ -145,3 +145,7 @@ test("instanceof holds across the ESM and the CommonJS build", () => {
     false,
   ]);
 });
+
+test("outside a browser, a baseUrl that is only a path is refused with the reason", () => {
+  expect(() => clientFor("/api/inoue")).toThrow("only in a browser");
+});

@@ -3,7 +3,7 @@ import { openTelemetry } from "@inoue-ai/core/otel";
 import { SpanKind, SpanStatusCode } from "@opentelemetry/api";
 import { expect, test } from "vitest";
 import { root } from "../support/processes.ts";
-import { connected, failure, post, requestsTo } from "../support/setup.ts";
+import { clientFor, connected, failure, post, requestsTo } from "../support/setup.ts";
 import { memorySdk, traceparentOf } from "./otel-sdk.ts";
 
 async function traced() {
@@ -105,4 +105,11 @@ test.each(["index.js", "index.cjs"])("core's %s loads no other package", (file) 
   expect(
     readFileSync(`${root}/packages/core/dist/${file}`, "utf8").match(/(from |require\(|import\()"[^.].*"/g),
   ).toBeNull();
+});
+
+test("an IPv6 address has no brackets", async () => {
+  const sdk = memorySdk();
+  const transport = { send: async () => ({ status: 200, headers: {}, body: '{"ok":true}' }) };
+  await clientFor("http://[::1]:8080", { transport, telemetry: openTelemetry(sdk) }).system.enums();
+  expect(sdk.spans()[0].attributes).toMatchObject({ "server.address": "::1", "server.port": 8080 });
 });

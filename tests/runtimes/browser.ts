@@ -3,19 +3,20 @@ import { serve } from "../support/setup.ts";
 import { findChromium, installed } from "./binaries.ts";
 import { bundle } from "./stage.ts";
 
-/** Opens a page, on an origin of its own, that has the SDK as `window.sdk`. */
-export async function openPage(host = "127.0.0.1") {
+/** Opens a page, on an origin of its own, that has the SDK as `window.sdk`. `api` serves the paths under /api/. */
+export async function openPage(host = "127.0.0.1", api = undefined) {
   const script = await bundle(`
     import { InoueClient } from "@inoue-ai/core";
     import { fetchTransport } from "@inoue-ai/fetch-adapter";
     import { nativeFetchTransport, webStorageSession } from "@inoue-ai/fetch-adapter/native";
     import { runScenario } from "./scenario.mjs";
     window.sdk = { InoueClient, fetchTransport, nativeFetchTransport, webStorageSession, runScenario };`);
-  const site = await serve(({ url }, response) =>
-    url === "/sdk.js"
-      ? response.setHeader("content-type", "text/javascript; charset=utf-8").end(script)
-      : response.setHeader("content-type", "text/html").end('<script type="module" src="/sdk.js"></script>'),
-  );
+  const site = await serve((request, response) => {
+    if (request.url.startsWith("/api/")) return api(request, response);
+    if (request.url === "/sdk.js")
+      return response.setHeader("content-type", "text/javascript; charset=utf-8").end(script);
+    response.setHeader("content-type", "text/html").end('<script type="module" src="/sdk.js"></script>');
+  });
   const { chromium } = await import(installed("playwright-core/index.mjs"));
   const browser = await chromium.launch({
     executablePath: findChromium(),

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 export function findOnPath(...names) {
-  return process.env.PATH.split(delimiter)
+  return [...process.env.PATH.split(delimiter), "/usr/sbin"]
     .flatMap((directory) => names.map((name) => join(directory, name)))
     .find((path) => existsSync(path));
 }

@@ -39,7 +39,7 @@ export type HeaderOptions = Record<string, string | undefined>;
 
 /** The settings of an `InoueClient`. */
 export interface ClientOptions {
-  /** Where the Backend is. Trailing slashes are trimmed, and a path prefix is kept. */
+  /** Where the Backend is, such as `https://api.inoue.ai`. A path prefix is kept. In a browser, a path alone will do. */
   baseUrl: string;
   /** `nodeTransport()`, `fetchTransport()`, or your own. */
   transport: Transport;

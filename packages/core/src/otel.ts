@@ -98,7 +98,7 @@ function traceAttempts(
     const attributes: Attributes = {
       ...shared,
       "http.request.method": method,
-      "server.address": url.hostname,
+      "server.address": url.hostname.replace(/^\[|]$/g, ""),
       "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
     };
     const span = tracer.startSpan(

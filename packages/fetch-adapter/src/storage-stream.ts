@@ -1,4 +1,5 @@
 import { type StreamRequest, type StreamResponse, type StreamUpload, TransportError } from "@inoue-ai/core";
+import { downloadInBrowser, isBrowser } from "./browser-download.ts";
 import { headersOf } from "./read-response.ts";
 import type { Sender } from "./types.ts";
 import { streamOf } from "./xhr-upload.ts";
@@ -10,10 +11,10 @@ const runtime = globalThis as {
 
 /** Sends one request to the storage host, and leaves the answer's body unread. */
 export async function fetchStream(request: StreamRequest, send: Sender): Promise<StreamResponse> {
-  const { method, url, upload } = request;
-  // A range counts the stored bytes, so they must not be compressed on the way. A browser decides that by itself.
-  const headers = { "accept-encoding": "identity", ...request.headers };
-  const response = await send(url, { method, headers, ...(upload && (await uploadInit(upload, headers))) });
+  const { upload } = request;
+  const response = await (!upload && isBrowser() ? downloadInBrowser(request, send) : open(request, send));
+  // A browser reports a redirect that it hides in this way too.
+  if (!response) return { status: 0, headers: {}, body: streamOf(null) };
 
   const answer = headersOf(response);
   const encoding = answer["content-encoding"] ?? "identity";
@@ -25,6 +26,22 @@ export async function fetchStream(request: StreamRequest, send: Sender): Promise
   // Polyfills have no stream.
   const body = response.body?.getReader ? response.body : streamOf(await response.arrayBuffer());
   return { status: response.status, headers: answer, body };
+}
+
+/** Gives nothing for a redirect that `fetch` has refused. */
+async function open(
+  { method, url, headers: given, upload }: StreamRequest,
+  send: Sender,
+): Promise<Response | undefined> {
+  // A range counts the stored bytes, so they must not be compressed on the way.
+  const headers = { "accept-encoding": "identity", ...given };
+  try {
+    return await send(url, { method, headers, ...(upload && (await uploadInit(upload, headers))) });
+  } catch (error) {
+    if (Object(error).cause?.message === "unexpected redirect" || Object(error).code === "UnexpectedRedirect")
+      return undefined;
+    throw error;
+  }
 }
 
 /** A storage host must be told an upload's length, and each runtime has its own way to do that for a stream. */

@@ -32,6 +32,11 @@ export interface Target extends Pick<TransportRequest, "method" | "url" | "body"
   transport?: Transport;
 }
 
+/** Marks a call as one step of a longer one that is in flight, which a closing client lets finish. */
+export interface Step {
+  isStep?: boolean;
+}
+
 /** Joins a target with the client's settings and the caller's options, and starts the call. */
 export class Caller {
   constructor(
@@ -40,10 +45,10 @@ export class Caller {
     readonly inFlight: InFlight,
   ) {}
 
-  async send(target: Target, options: RequestOptions = {}): Promise<ApiResponse<unknown>> {
+  async send(target: Target, options: RequestOptions & Step = {}): Promise<ApiResponse<unknown>> {
     const call = this.#prepare(target, options);
     const { telemetry } = this.settings;
-    this.inFlight.enter(target.auth !== undefined);
+    this.inFlight.enter(target.auth !== undefined || options.isStep === true);
     try {
       if (!telemetry) return await runCall(call);
       const { operation, route, traceId } = call;

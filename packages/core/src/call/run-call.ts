@@ -31,6 +31,7 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
     if (error instanceof InoueError) error.traceId = call.traceId;
     if (error instanceof SdkError || error instanceof TransportError) {
       error.mayHaveSucceeded = call.request.method !== "GET" && attempts.mayHaveArrived;
+      if (error.mayHaveSucceeded && !call.repeatable) warnOfDoubt(error);
     }
     throw error;
   } finally {
@@ -39,4 +40,17 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
     const { lastResponse } = attempts;
     if (onResponse && lastResponse) notify(() => onResponse(lastResponse));
   }
+}
+
+/** Whoever reads only the text of an error must not be led to pay again. */
+function warnOfDoubt(error: SdkError | TransportError): void {
+  const { message, stack = "" } = error;
+  const warned = `${message}. The request may have succeeded: look before you send it again`;
+  error.stack = stack.replace(message, () => warned);
+  if (error instanceof TransportError || error.code === "unknown_error") error.message = warned;
+  // Programs may compare the Backend's own message, so there only the printed form changes.
+  else
+    Object.defineProperty(error, "toString", {
+      value: () => SdkError.prototype.toString.call({ ...error, message: warned }),
+    });
 }

@@ -1,4 +1,5 @@
 import { SdkError } from "../errors.ts";
+import { parseUrl } from "../request/url.ts";
 import type { TransportResponse } from "../transport.ts";
 import { type Answer, type EnvelopeContext, isSuccess, openFailure } from "./envelope.ts";
 import { redactor } from "./redact.ts";
@@ -12,12 +13,17 @@ export function openStorageAnswer(response: TransportResponse, context: Envelope
     return text && redact(text);
   };
   const { error: plain } = openFailure(response, context);
+  const { status, headers } = response;
+  const hostOf = (url: string): string | undefined => parseUrl(url, context.request.url)?.host;
+  const redirect =
+    status < 400 &&
+    `the storage host ${hostOf("")} redirected to ${(headers.location && hostOf(headers.location)) || "an unknown address"}, which was not followed`;
   return {
     error: new SdkError({
       ...plain,
       code: element("Code") ?? plain.code,
-      message: element("Message") ?? plain.message,
-      requestId: element("RequestId") ?? response.headers["x-amz-request-id"] ?? plain.requestId,
+      message: redirect || (element("Message") ?? plain.message),
+      requestId: element("RequestId") ?? headers["x-amz-request-id"] ?? plain.requestId,
     }),
   };
 }

@@ -11,9 +11,12 @@ export function parseUrl(url: string, base?: string): URL | undefined {
 
 // No message repeats the value, since a password could be in it.
 export function cleanBaseUrl(baseUrl: unknown): string {
-  const text = String(baseUrl ?? "").trim();
-  ensure(text, "baseUrl is required");
-  ensure(/^https?:\/\//i.test(text), "baseUrl must start with a scheme, https:// or http://");
+  const given = String(baseUrl ?? "").trim();
+  ensure(given, "baseUrl is required");
+  const isPath = /^\/(?![/\\])/.test(given);
+  const text = isPath ? globalThis.location?.origin + given : given;
+  const otherwise = isPath ? ". A path alone works only in a browser's page" : "";
+  ensure(/^https?:\/\//i.test(text), `baseUrl must start with a scheme, https:// or http://${otherwise}`);
   const url = parseUrl(text);
   ensure(url, "baseUrl is not a valid URL: check its host and port");
   ensure(!url.username && !url.password, "baseUrl must not hold a user name or password: use headers");

@@ -1,9 +1,10 @@
 import type { Caller } from "../call/caller.ts";
+import { type DownloadOptions, downloadAsset } from "../download/download-asset.ts";
+import type { DownloadResponse } from "../download/download-response.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import type { AssetUploadParams, PresignedUpload } from "../generated/schemas.ts";
-import { type DownloadOptions, type DownloadResponse, downloadAsset } from "../transfer/download-asset.ts";
-import { type FileUploadParams, type UploadOptions, uploadAsset } from "../transfer/upload-asset.ts";
-import type { UploadStream } from "../transfer/upload-data.ts";
+import { type FileUploadParams, type UploadOptions, uploadAsset } from "../upload/upload-asset.ts";
+import type { UploadStream } from "../upload/upload-data.ts";
 
 /** Describes a new asset, or names one whose bytes did not arrive. The size is taken from the data. */
 export type UploadParams =
@@ -36,7 +37,7 @@ export interface AssetsResource extends AssetsMethods {
   ): Promise<PresignedUpload>;
   /**
    * Fetches an asset's bytes from the storage host, with no credential. The body streams, and resumes after
-   * a cut. It gives exactly the stored bytes, or fails. Read it to its end, or cancel it.
+   * a cut. It gives exactly the stored bytes, or fails. A `range` among the `headers` gives a 206.
    */
   download(assetId: string, options?: DownloadOptions): Promise<DownloadResponse>;
 }

@@ -1,7 +1,7 @@
-import { isSuccess } from "../call/envelope.ts";
 import { TransportError } from "../errors.ts";
 import { parseUrl } from "../request/url.ts";
 import type { StreamResponse, StreamUpload, Transport } from "../transport.ts";
+import { isSuccess } from "./envelope.ts";
 
 /** How far an upload or a download has come, in bytes. */
 export interface TransferProgress {

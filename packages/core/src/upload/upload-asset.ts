@@ -1,5 +1,6 @@
 import type { Caller } from "../call/caller.ts";
 import { retryPolicy } from "../call/retry.ts";
+import { canStream, overStream, storageUrl } from "../call/storage.ts";
 import { InoueError, TransportError } from "../errors.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import type { AssetUploadParams, PresignedUpload } from "../generated/schemas.ts";
@@ -8,7 +9,7 @@ import { cleanSecret } from "../request/headers.ts";
 import { ensure, optionalFunction } from "../settings/checks.ts";
 import { withDeadline } from "../time/deadline.ts";
 import type { Transport } from "../transport.ts";
-import { canStream, overStream, storageUrl } from "./storage.ts";
+import { contentTypeOf } from "./content-type.ts";
 import { UploadBody, type UploadProgress } from "./upload-body.ts";
 import { fileFailure, readUploadData } from "./upload-data.ts";
 
@@ -37,11 +38,12 @@ export async function uploadAsset(
   const { asset_id, ...fields } = params ?? {};
   const bytes = readUploadData(data, fields.size_bytes);
   const { name, type } = data as Partial<File>;
+  const filename = fields.filename ?? name ?? "";
+  const knownType = type || (contentTypeOf(name) ?? contentTypeOf(filename));
   const content_type = cleanSecret(
     "content_type",
-    fields.content_type ?? (type || (name && "application/octet-stream")),
+    fields.content_type ?? knownType ?? (name && "application/octet-stream"),
   );
-  const filename = fields.filename ?? name ?? "";
   ensure(filename || asset_id !== undefined, "filename is missing or empty");
   const { onProgress, ...callOptions } = caller.longCall("assets.upload", options ?? undefined);
   const body = new UploadBody(bytes, optionalFunction("onProgress", onProgress));
@@ -58,8 +60,8 @@ export async function uploadAsset(
   let upload: PresignedUpload | undefined;
 
   async function bothSteps(): Promise<PresignedUpload> {
-    if (body.source) await withDeadline(body.source.peek(), timeLeft(bytesTimeoutMs), signal);
-    const linkOptions = { ...callOptions, timeoutMs: timeLeft(caller.settings.timeoutMs) };
+    await withDeadline(body.check(), timeLeft(bytesTimeoutMs), signal);
+    const linkOptions = { ...callOptions, timeoutMs: timeLeft(caller.settings.timeoutMs), isStep: true };
     upload = await (asset_id === undefined
       ? methods.uploadUrl({ ...fields, filename, content_type, size_bytes: body.size }, linkOptions)
       : methods.retryUpload({ asset_id }, linkOptions));
@@ -76,15 +78,15 @@ export async function uploadAsset(
   /** A transport cannot tell data that fails in mid-upload from a connection that does. */
   async function failureOfData(thrown: unknown): Promise<InoueError | undefined> {
     const wasGivenUp = thrown instanceof TransportError && ["aborted", "timeout"].includes(thrown.code);
-    if (!upload || wasGivenUp) return undefined;
-    return body.source?.failure ?? fileFailure(bytes, name || filename || `of asset ${asset_id}`);
+    if (wasGivenUp || !(upload || body.failure)) return undefined;
+    return (await fileFailure(bytes, name || filename || `of asset ${asset_id}`)) ?? body.failure;
   }
 
   try {
     return await caller.inFlight.during(bothSteps);
   } catch (thrown) {
-    body.source?.cancel();
     const error = (await failureOfData(thrown)) ?? thrown;
+    body.cancel();
     if (error instanceof InoueError) {
       error.traceId ??= traceId;
       // The asset exists by now, whatever became of its bytes.

@@ -10,6 +10,9 @@ export type UploadData = { size: number } & (
   | { whole?: undefined; stream: UploadStream }
 );
 
+export const largeFileAdvice =
+  "openAsBlob gives a wrong size for a file of 4 GiB or more, so pass createReadStream(path) with size_bytes";
+
 /** Goes by shape, because `instanceof` fails for values from another realm. */
 export function readUploadData(data: unknown, sizeBytes: number | undefined): UploadData {
   const shape = Object(data) as Partial<Blob & Uint8Array & ReadableStream>;
@@ -25,7 +28,8 @@ export function readUploadData(data: unknown, sizeBytes: number | undefined): Up
   const isBlob = typeof shape.stream === "function" || ["Blob", "File"].includes(kindOf(data));
   const size = isBlob ? shape.size : shape.byteLength;
   ensure(size !== undefined, "the data to upload must be a Uint8Array, an ArrayBuffer, a Blob or a stream");
-  ensure((sizeBytes ?? size) === size, `size_bytes differs from the data's ${size} bytes: leave it out`);
+  const advice = isBlob && Number(sizeBytes) >= 2 ** 32 ? largeFileAdvice : "leave it out";
+  ensure((sizeBytes ?? size) === size, `size_bytes differs from the data's ${size} bytes: ${advice}`);
   const whole = isBlob
     ? (data as Blob)
     : new Uint8Array(shape.buffer ?? (data as ArrayBuffer), shape.byteOffset, size);

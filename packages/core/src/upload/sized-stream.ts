@@ -1,5 +1,5 @@
 import { UsageError } from "../errors.ts";
-import type { UploadStream } from "./upload-data.ts";
+import { largeFileAdvice, type UploadStream } from "./upload-data.ts";
 
 interface Reader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>;
@@ -13,10 +13,12 @@ export class SizedStream {
 
   readonly #reader: Reader;
   readonly #size: number;
+  readonly #kind: "stream" | "Blob";
   #taken = 0;
   #ahead: Promise<Uint8Array | undefined> | undefined;
 
-  constructor(stream: UploadStream, size: number) {
+  constructor(stream: UploadStream, size: number, kind: "stream" | "Blob" = "stream") {
+    this.#kind = kind;
     this.#reader = readerOf(stream);
     this.#size = size;
   }
@@ -49,16 +51,23 @@ export class SizedStream {
         });
       });
       if (done && this.#taken === this.#size) return undefined;
-      if (done) throw this.#fail(`ended after ${this.#taken} bytes, but size_bytes is ${this.#size}`);
+      if (done) throw this.#fail(`ended after ${this.#taken} bytes, but ${this.#claim} is ${this.#size}`);
       if (!ArrayBuffer.isView(value)) throw this.#fail("must give bytes, not text or objects");
       this.#taken += value.byteLength;
-      if (this.#taken > this.#size) throw this.#fail(`is longer than its size_bytes of ${this.#size}`);
+      if (this.#taken > this.#size) {
+        const advice = this.#kind === "Blob" ? `: ${largeFileAdvice}` : "";
+        throw this.#fail(`is longer than its ${this.#claim} of ${this.#size}${advice}`);
+      }
       if (value.byteLength > 0) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     }
   }
 
+  get #claim(): string {
+    return this.#kind === "Blob" ? "size" : "size_bytes";
+  }
+
   #fail(what: string): UsageError {
-    this.failure ??= new UsageError(`the stream to upload ${what}`);
+    this.failure ??= new UsageError(`the ${this.#kind} to upload ${what}`);
     return this.failure;
   }
 }

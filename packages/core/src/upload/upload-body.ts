@@ -1,3 +1,4 @@
+import type { UsageError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
 import { ensure } from "../settings/checks.ts";
 import type { StreamUpload } from "../transport.ts";
@@ -21,6 +22,7 @@ export class UploadBody implements StreamUpload {
 
   readonly #whole: Uint8Array | Blob | undefined;
   readonly #onProgress: ((progress: UploadProgress) => unknown) | undefined;
+  #reading: SizedStream | undefined;
   #reported = -1;
   #isSpent = false;
 
@@ -30,8 +32,29 @@ export class UploadBody implements StreamUpload {
   ) {
     this.size = size;
     this.source = stream && new SizedStream(stream, size);
+    this.#reading = this.source;
     this.#whole = whole;
     this.#onProgress = onProgress;
+  }
+
+  /**
+   * Shows what is wrong with the data before any asset is made. A stream can only be peeked at. A Blob is counted
+   * to its end, since a runtime that sends one trusts its size, and the storage host keeps that many bytes.
+   */
+  async check(): Promise<void> {
+    if (this.source) return this.source.peek();
+    if (!(this.#whole as Blob).stream) return;
+    const blob = this.#open();
+    while (await blob.read());
+  }
+
+  /** What was wrong with the data when it was last read. */
+  get failure(): UsageError | undefined {
+    return this.#reading?.failure;
+  }
+
+  cancel(): void {
+    this.#reading?.cancel();
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -53,7 +76,9 @@ export class UploadBody implements StreamUpload {
   }
 
   async whole(): Promise<Uint8Array | Blob> {
-    if (this.#whole) return this.#whole;
+    const whole = this.#whole;
+    // Bytes can be transferred to another thread while the link is being fetched.
+    if (whole && !(ArrayBuffer.isView(whole) && whole.length !== this.size)) return whole;
     const source = this.#open();
     const bytes = new Uint8Array(this.size);
     for (let at = 0, chunk = await source.read(); chunk; at += chunk.length, chunk = await source.read()) {
@@ -71,10 +96,11 @@ export class UploadBody implements StreamUpload {
 
   #open(): SizedStream {
     const whole = this.#whole;
-    if (whole) return new SizedStream(ArrayBuffer.isView(whole) ? once(whole) : whole.stream(), this.size);
-    ensure(!this.#isSpent, "the storage host asked for the stream again, but it has been read");
+    if (ArrayBuffer.isView(whole)) this.#reading = new SizedStream(once(whole), this.size);
+    else if (whole) this.#reading = new SizedStream(whole.stream(), this.size, "Blob");
+    else ensure(!this.#isSpent, "the storage host asked for the stream again, but it has been read");
     this.#isSpent = true;
-    return this.source as SizedStream;
+    return this.#reading as SizedStream;
   }
 }
 

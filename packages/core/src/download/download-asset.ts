@@ -1,29 +1,30 @@
 import type { Caller } from "../call/caller.ts";
 import { retryPolicy } from "../call/retry.ts";
+import { canStream, type TransferProgress } from "../call/storage.ts";
 import { InoueError, TransportError } from "../errors.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import { notify } from "../observability/callback.ts";
 import type { CallOptions } from "../options.ts";
+import { mergeHeaders } from "../request/headers.ts";
 import { ensure, optionalFunction } from "../settings/checks.ts";
 import { Deadline } from "../time/deadline.ts";
+import { Assembly } from "./assembly.ts";
+import { parseRange } from "./byte-range.ts";
 import { Download } from "./download.ts";
+import { type DownloadResponse, responseInit, withOwnErrors } from "./download-response.ts";
 import { DownloadSource } from "./download-source.ts";
-import { canStream, type TransferProgress } from "./storage.ts";
 
-/** Options of `assets.download`. `timeoutMs` covers the body's last byte, and has no default. */
+/**
+ * Options of `assets.download`. `timeoutMs` covers the body's last byte, and has no default.
+ * With a `range` among the `headers`, the answer is a 206 with those bytes.
+ */
 export interface DownloadOptions extends CallOptions {
   /** Called as you read the body. */
   onProgress?: ((progress: TransferProgress) => unknown) | undefined;
 }
 
-/** A standard `Response`, which always has a body. */
-export interface DownloadResponse extends Response {
-  readonly body: NonNullable<Response["body"]>;
-}
-
 /** A long transfer is worth more patience than a call. */
 const fewestAttempts = 8;
-const passedHeaders = ["content-type", "content-length", "content-disposition", "etag", "last-modified"];
 
 export async function downloadAsset(
   caller: Caller,
@@ -49,25 +50,37 @@ export async function downloadAsset(
   const retry = retryPolicy(ownRetry, { ...usual, attempts });
   const stallMs = Math.min(retry.attemptTimeoutMs, clientTimeoutMs);
 
+  const assembly = new Assembly(parseRange(mergeHeaders({}, rest.headers).range));
+  const headers = { ...rest.headers, range: undefined };
+
   const deadline = new Deadline(timeoutMs, signal);
-  const each = { ...rest, traceId, signal: deadline.signal, timeoutMs: stallMs, retry: false } as const;
+  const each = {
+    ...rest,
+    headers,
+    traceId,
+    signal: deadline.signal,
+    timeoutMs: stallMs,
+    retry: false,
+  } as const;
   const source = new DownloadSource({ caller, transport, getUrl, assetId, options: each });
-  const download = new Download({ source, deadline, retry, stallMs });
+  const download = new Download({ source, assembly, deadline, retry, stallMs });
+  let failure: unknown;
   function fail(error: unknown): never {
     deadline.end();
     if (error instanceof InoueError) error.traceId = traceId;
+    failure = error;
     throw error;
   }
 
-  const headers = await caller.inFlight.during(() => download.start()).catch(fail);
+  const first = await caller.inFlight.during(() => download.start()).catch(fail);
   const body = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
         const chunk = await download.read().catch(fail);
         if (chunk) controller.enqueue(chunk);
         // An empty file reports too.
-        if (chunk || download.loaded === 0)
-          notify(() => onProgress?.({ loaded: download.loaded, total: download.total }));
+        if (chunk || assembly.loaded === 0)
+          notify(() => onProgress?.({ loaded: assembly.loaded, total: assembly.total }));
         if (chunk) return;
         deadline.end();
         controller.close();
@@ -79,6 +92,5 @@ export async function downloadAsset(
     },
     { highWaterMark: 0 },
   );
-  const passed = Object.entries(headers).filter(([name]) => passedHeaders.includes(name));
-  return new Response(body, { headers: passed }) as DownloadResponse;
+  return withOwnErrors(new Response(body, responseInit(first, assembly)), () => failure);
 }
