@@ -40,6 +40,7 @@ const recovery = startRecovery(client, {
   adminToken,
   everyMs: 1000,
   livenessSeconds: 4,
+  watchFirst: true,
   onOrphan: (jobId) => enqueueJob(queue, jobId),
   listQueued: accessToken && (() => client.with({ accessToken }).jobs.list({ status: "queued" })),
   onRelease: ({ jobIds }) => jobIds.map((jobId) => say(`released ${jobId}`)),

@@ -44,6 +44,7 @@ test.each([
     "patience with a read-only Backend",
     ["core/src/run/patience.ts", "await this.#alive.isBackendWell()", "true"],
   ],
+  [2, "reclaiming", ["queues/src/consumer.ts", "reclaim: true", "reclaim: false"]],
   [3, "handing back", ["queues/src/bullmq.ts", "handBack: true", "handBack: false"]],
   [
     4,

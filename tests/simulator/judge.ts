@@ -1,5 +1,5 @@
 // Checks the five promises of docs/queues.md. It sees what the Backend and the handlers see, and nothing inside the SDK.
-import { concurrency, timeoutMs } from "./member.ts";
+import { concurrency } from "./member.ts";
 import { minutes } from "./plan.ts";
 
 /** What can keep one worker from being heard while the Backend is there. */
@@ -33,14 +33,9 @@ export class Judge {
   }
 
   jobCreated({ id, input_json }) {
-    const counters = { crashes: 0, successes: 0, lateWriteAt: -Infinity };
-    this.#jobs.set(id, {
-      ...counters,
-      saved: new Map(),
-      erased: new Set(),
-      silenced: new Set(),
-      advanced: new Set(),
-    });
+    const counters = { crashes: 0, successes: 0, lateWriteAt: -Infinity, beatsWhileErased: 0 };
+    // `tenures` has an entry for each process from its claim to the end of its run.
+    this.#jobs.set(id, { ...counters, saved: new Set(), erased: new Set(), tenures: new Map() });
     this.tell(`is queued: ${JSON.stringify(input_json)}`, id);
   }
 
@@ -76,9 +71,15 @@ export class Judge {
         return () => this.#heardAt.set(member, clock.now);
       case "internal.claimJob":
       case "internal.reclaimJob":
-        return () => this.tell(`${member.name} claims it${isLate ? ", with a late request" : ""}`, id);
+        return () => this.#claimed(member, id, isLate);
+      case "internal.heartbeat":
+        return () => {
+          job.beatsWhileErased = job.erased.size > 0 ? job.beatsWhileErased + 1 : 0;
+          if (job.erased.size > 0)
+            this.check(5, job.beatsWhileErased < 20, "an erased step is not written again", id);
+        };
       case "internal.progress":
-        return () => this.#progressWritten(id, body.progress_json, isLate);
+        return () => this.#progressWritten(member, id, body.progress_json, isLate);
       case "internal.complete":
         return () => this.tell(`${member.name} completes it`, id);
       case "internal.fail":
@@ -104,10 +105,10 @@ export class Judge {
     const { clock, troubles } = this.#day;
     const job = this.#jobs.get(jobId);
     const handler = { member, jobId };
-    const startedAt = clock.now;
+    const tenure = this.#tenureOf(member, jobId);
+    tenure.startedAt ??= clock.now;
     const end = () => this.#handlers.delete(handler);
     let paidFor;
-    job.advanced.delete(member);
     this.#handlers.add(handler);
     this.tell(`${member.name} starts its handler`, jobId);
     this.check(2, this.jobsOf(member).length <= concurrency, `${member.name} runs too many handlers`, jobId);
@@ -116,7 +117,7 @@ export class Judge {
       this.tell(`${member.name}'s handler is stopped: ${signal.reason.message}`, jobId);
       if (signal.reason.code !== "job_timeout")
         return this.#workLost(member, jobId, "a live handler was stopped");
-      const wasPaused = troubles.since(startedAt - timeoutMs, ["paused"], member.slot).length > 0;
+      const wasPaused = troubles.since(tenure.startedAt, ["paused"], member.slot).length > 0;
       const hangs = this.#day.backend.state.jobs.get(jobId).input_json.ending === "hangs";
       this.check(2, hangs || wasPaused, "a handler timed out while it waited for the Backend", jobId);
     });
@@ -139,8 +140,8 @@ export class Judge {
         this.check(5, value === `receipt ${index}`, `step ${index} gave ${JSON.stringify(value)}`, jobId);
         if (paidFor !== index) return;
         this.tell(`${member.name} has saved step ${index}`, jobId);
-        job.saved.set(index, value);
-        job.advanced.add(member);
+        job.saved.add(index);
+        tenure.hasAdvanced = true;
       },
     };
   }
@@ -148,6 +149,7 @@ export class Judge {
   runEnded(member, { jobId, outcome, reason }) {
     this.tell(`${member.name}'s run ends: ${outcome} ${reason ?? ""}`, jobId);
     if (outcome === "lost") this.#workLost(member, jobId, "a run was lost");
+    if (!member.isStopping) this.#jobs.get(jobId).tenures.delete(member);
     if (outcome !== "succeeded") return;
     this.check(1, ++this.#jobs.get(jobId).successes === 1, "two workers say that they completed it", jobId);
   }
@@ -160,17 +162,37 @@ export class Judge {
     this.check(1, status === expected || isExcused, `at the end of the day it is ${status}`, id);
   }
 
+  #tenureOf(member, jobId) {
+    const { tenures } = this.#jobs.get(jobId);
+    if (!tenures.has(member)) tenures.set(member, {});
+    return tenures.get(member);
+  }
+
+  #claimed(member, jobId, isLate) {
+    this.tell(`${member.name} claims it${isLate ? ", with a late request" : ""}`, jobId);
+    for (const tenure of this.#jobs.get(jobId).tenures.values()) tenure.isReplaced ||= tenure.isSilenced;
+    // A run that takes its job back has had to find out that it was gone, so nothing from before excuses it.
+    const own = this.#tenureOf(member, jobId);
+    if (!isLate) Object.assign(own, { isSilenced: false, isReplaced: false });
+  }
+
   #workLost(member, jobId, what) {
     const isCancelled = this.#day.backend.state.jobs.get(jobId).status === "canceled";
-    const isExcused = isCancelled || member.isStopping || this.#jobs.get(jobId).silenced.has(member);
-    this.check(2, isExcused, `${what}, though nothing but the Backend had failed ${member.name}`, jobId);
+    const isExcused = isCancelled || member.isStopping || this.#tenureOf(member, jobId).isReplaced;
+    this.check(
+      2,
+      isExcused,
+      `${what}, though no trouble of ${member.name}'s own gave the job to another`,
+      jobId,
+    );
   }
 
   #released(by, jobId, holderId) {
     this.tell(`${by.name} releases it`, jobId);
     const holder = this.#day.members.find(({ id, host }) => id === holderId && !host.isDead);
-    if (!holder || !this.#wasSilenced(holder)) return;
-    this.#jobs.get(jobId).silenced.add(holder);
+    const tenure = this.#jobs.get(jobId).tenures.get(holder);
+    if (!tenure || !this.#wasSilenced(holder)) return;
+    tenure.isSilenced = true;
     this.#vanished(holder, jobId);
   }
 
@@ -186,14 +208,18 @@ export class Judge {
     return heardAt === -Infinity || !troubles.since(heardAt, silencers, member.slot).every(isCovered);
   }
 
+  /** One start is one crash at most. */
   #vanished(member, jobId) {
     const job = this.#jobs.get(jobId);
-    const isShaken = job.lateWriteAt > this.#day.clock.now - 3 * minutes;
-    if (!job.advanced.has(member) || isShaken) job.crashes++;
-    job.advanced.delete(member);
+    const tenure = job.tenures.get(member);
+    const isShaken = job.lateWriteAt > this.#day.clock.now - 3 * minutes || job.erased.size > 0;
+    if (!tenure || tenure.isCharged || (tenure.hasAdvanced && !isShaken)) return;
+    tenure.isCharged = true;
+    job.crashes++;
   }
 
-  #progressWritten(jobId, { inoue_starts = 0, inoue_steps = {} }, isLate) {
+  #progressWritten(member, jobId, { inoue_starts = 0, inoue_steps = {} }, isLate) {
+    this.#tenureOf(member, jobId);
     const job = this.#jobs.get(jobId);
     this.check(
       4,
@@ -203,7 +229,7 @@ export class Judge {
     );
     if (isLate) job.lateWriteAt = this.#day.clock.now;
     // The one case that the docs leave open: a report that the network held up lands on a newer one.
-    for (const index of job.saved.keys()) {
+    for (const index of job.saved) {
       if (`step ${index}` in inoue_steps) job.erased.delete(index);
       else if (isLate) job.erased.add(index);
     }

@@ -30,7 +30,7 @@ export class Member {
     this.number = (before?.number ?? 0) + 1;
     this.name = `${"ABCD"[slot]}${this.number}`;
     this.id = (plan.keepsIds && before?.id) || random.uuid();
-    this.host = newHost(random.chance(0.3) ? random.whole(-120 * minutes, 120 * minutes) : 0);
+    this.host = newHost(plan.skewsMs[slot]);
     this.host.frozenUntil = troubles.now("paused", slot)?.to ?? 0;
     clock.after(0, () => this.#run(), this.host);
   }
@@ -73,6 +73,7 @@ export class Member {
     this.consumer = new Worker("jobs", processJob, options);
     const recovery = startRecovery(client, {
       adminToken: secrets.adminToken,
+      watchFirst: true,
       onOrphan: (jobId) => enqueueJob(queue, jobId),
       listQueued: () => admin.jobs.list({ status: "queued", page_size: 100 }),
     });

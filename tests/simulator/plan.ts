@@ -30,8 +30,12 @@ const kinds = {
 export function drawPlan(random) {
   const size = random.whole(2, 4);
   const jobs = Array.from({ length: random.whole(8, 24) }, () => drawJob(random));
-  const troubles = random.chance(0.15) ? drawSickness(random, size, jobs) : drawTroubles(random, size);
+  const troubles = random.chance(0.2) ? drawSickness(random, size, jobs) : drawTroubles(random, size);
+  const drawSkew = () => random.whole(-60 * minutes, 60 * minutes);
+  const [sharedSkewMs, clocksAgree] = [random.chance(0.3) ? drawSkew() : 0, random.chance(0.85)];
   return {
+    clocksAgree,
+    skewsMs: Array.from({ length: size }, () => (clocksAgree ? sharedSkewMs : drawSkew())),
     size,
     releaseTo: random.pick(["running", "queued"]),
     keepsIds: random.chance(0.2),
@@ -53,7 +57,10 @@ function drawJob(random) {
 /** The third promise needs healthy workers beside the sick one, which a day of mixed trouble seldom has. */
 function drawSickness(random, size, jobs) {
   const kind = random.pick(["cut off from the Backend", "secret refused"]);
-  const from = random.pick(jobs).at + random.span(1, minutes);
+  const from = jobs[0].at + random.span(1, minutes);
+  // Enough jobs at once that the sick worker has some.
+  for (const job of jobs.slice(1, size + 2))
+    job.at = Math.max(0, from + random.whole(-20 * seconds, 20 * seconds));
   const to = from + random.whole(6 * minutes, 15 * minutes);
   return [{ kind, slot: random.whole(0, size - 1), from, to, ...kinds[kind].draw?.(random) }];
 }

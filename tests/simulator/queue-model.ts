@@ -19,9 +19,10 @@ export class Broker {
     return message.id;
   }
 
-  take(token, lockMs) {
+  /** BullMQ times a delay by its workers' clocks, and a lock by Redis's. */
+  take(token, lockMs, workersTime) {
     for (const message of this.#in("delayed")) {
-      if (message.dueAt > Date.now()) continue;
+      if (message.dueAt > workersTime) continue;
       message.state = "waiting";
       this.#line.push(message);
     }
@@ -138,8 +139,9 @@ export class Worker {
     const { connection, concurrency, lockDuration, pollMs } = this.#options;
     while (!this.#isClosing || this.inHand.size > 0) {
       const hasRoom = !this.#isClosing && this.inHand.size < concurrency;
-      const token = Math.random();
-      const message = hasRoom && (await connection.send(() => connection.broker.take(token, lockDuration)));
+      const [token, time] = [Math.random(), Date.now()];
+      const message =
+        hasRoom && (await connection.send(() => connection.broker.take(token, lockDuration, time)));
       if (message) this.#process(message);
       else if (hasRoom) await this.#rest(pollMs * (0.5 + Math.random()));
       else await this.#rest();
@@ -155,8 +157,7 @@ export class Worker {
 
   async #process(message) {
     const moveToDelayed = async (timestamp) => {
-      const delayMs = Math.max(0, timestamp - Date.now());
-      const isMoved = await this.#change(message, () => ({ state: "delayed", dueAt: Date.now() + delayMs }));
+      const isMoved = await this.#change(message, () => ({ state: "delayed", dueAt: timestamp }));
       if (!isMoved) throw new Error("the lock is gone");
     };
     this.inHand.add(message);

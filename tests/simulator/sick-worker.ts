@@ -10,7 +10,7 @@ const ownTroubles = ["cut off from the queue", "paused", "killed", "deployed"];
 const sicknesses = ["cut off from the Backend", "secret refused", "lossy"];
 
 export function watchSickWorker(day, { slot, from, to }) {
-  if (to - from < limitMs) return;
+  if (to - from < limitMs || !day.plan.clocksAgree) return;
   const { clock, members, backend, troubles, judge } = day;
   const sick = members[slot];
   const jobs = () => [...backend.state.jobs.values()].filter(({ finished_at }) => !finished_at);

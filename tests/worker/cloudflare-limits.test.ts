@@ -1,5 +1,5 @@
 // Cloudflare's limits on an invocation, simulated from its documentation. workerd does not enforce them.
-import { setTimeout as sleep } from "node:timers/promises";
+import { RetryAfterError } from "@inoue-ai/core";
 import { nativeFetchTransport } from "@inoue-ai/fetch-adapter/native";
 import { consumeBatch } from "@inoue-ai/queues/cloudflare";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -31,7 +31,7 @@ async function invocation({ subrequests = Infinity } = {}) {
     }));
     const worker = { id: crypto.randomUUID(), adminToken, bootstrapSecret, heartbeatMs };
     await consumeBatch({ messages }, handler, {
-      client: clientFor(backend.url, { transport }),
+      client: clientFor(backend.url, { transport, timeoutMs: 20_000 }),
       worker,
       onError,
       ...options,
@@ -73,14 +73,32 @@ test.each([1, 12, 50])(
   },
 );
 
-test("a job that would outlast the invocation is not started", async () => {
+/** Has the timer that is set for `delayMs` fire when the result is called. */
+function holdTimer(delayMs) {
+  const timers = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => timers.mockRestore());
+  return () => timers.mock.calls.findLast(([, given]) => given === delayMs)[0]();
+}
+
+test("a message that has no slot after 30 s is put back, and not started late", async () => {
   const { consume, jobs } = await invocation();
-  vi.useFakeTimers({ toFake: ["Date"] });
-  onTestFinished(() => vi.useRealTimers());
-  const fiveMinutes = () => sleep(1).then(() => void vi.setSystemTime(Date.now() + 300_000));
   const batch = jobs(3);
-  expect(await consume(batch, fiveMinutes, { concurrency: 1 })).toEqual(["ack", "ack", "retry"]);
-  expect(batch[2].status).toBe("queued");
+  expect(await consume(batch, holdTimer(30_000), { concurrency: 1, heartbeatMs: 10_000 })).toEqual([
+    "ack",
+    "retry",
+    "retry",
+  ]);
+  expect(batch.map(({ status }) => status)).toEqual(["succeeded", "queued", "queued"]);
+});
+
+test("a job that is still waiting for its provider after 14 minutes is given up, and is no crash", async () => {
+  const { consume, jobs } = await invocation();
+  const [[job], passTime] = [jobs(1), holdTimer(14 * 60_000)];
+  function handler() {
+    setTimeout(passTime, 10);
+    throw new RetryAfterError(3_600_000);
+  }
+  expect([await consume([job], handler), job.progress_json]).toEqual([["retry"], { inoue_starts: 0 }]);
 });
 
 test.each([

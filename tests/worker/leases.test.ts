@@ -26,8 +26,13 @@ describe.each(["running", "queued"])("with reclaim, a job that a release leaves 
     ]);
   });
 
-  test("is taken back for a result that is ready", async () => {
+  test("is taken back for a result that is ready, though the Backend takes no claim for a while", async () => {
     const { backend, worker } = await working();
+    backend.inject(({ operation }) =>
+      /claimJob/.test(operation) && requestsTo(backend, "internal.getJob").length % 7 > 0
+        ? { status: 503 }
+        : undefined,
+    );
     const job = backend.seed.job();
     expect((await worker.runJob(job.id, () => void release(job), { reclaim: true })).outcome).toBe(
       "succeeded",

@@ -121,7 +121,7 @@ describe("beside a worker", () => {
 
   test("it watches before its first release, unless it is told not to", async () => {
     const [watching, hasty] = [
-      await recoverBeside({ everyMs: 10 }),
+      await recoverBeside({ everyMs: 10, watchFirst: true }),
       await recoverBeside({ watchFirst: false }),
     ];
     const looks = () => requestsTo(watching.backend, "internal.listStaleRunningJobs").length;
@@ -135,10 +135,23 @@ describe("beside a worker", () => {
     await vi.waitFor(() => expect(job.claimed_by_worker_id).toBeNull(), 5000);
   });
 
-  test("a program that runs one round and stops still releases", async () => {
+  test.each([0, 500])("a program that stops after %i ms still releases", async (livesMs) => {
     const { job, recovery } = await recoverBeside();
+    if (livesMs) await sleep(livesMs);
+    expect(job.claimed_by_worker_id).not.toBeNull();
     await recovery.stop();
     expect(job.claimed_by_worker_id).toBeNull();
+  });
+
+  test.each([
+    [401, true],
+    [503, false],
+  ])("whose heartbeats get a %i, it goes on releasing: %s", async (status, releases) => {
+    const { backend, client, onError } = await working({ heartbeatMs: 20 });
+    backend.inject({ operation: "internal.setWorkerStatus", status, times: Infinity });
+    await vi.waitFor(() => expect(onError).toHaveBeenCalled());
+    await startRecovery(client, { adminToken: backend.adminToken, watchFirst: false, onOrphan() {} }).stop();
+    expect(requestsTo(backend, release).length > 0).toBe(releases);
   });
 });
 

@@ -188,6 +188,32 @@ describe("RetryAfterError", () => {
     expect([job.status, job.progress_json, timers()]).toEqual(["running", { inoue_starts: 0 }, 0]);
   });
 
+  test("lets a step that is at work beside it finish within the grace", async () => {
+    const { backend, worker } = await working();
+    const [job, pay] = [backend.seed.job(), vi.fn(() => sleep(300, "paid"))];
+    const limited = () => Promise.reject(new RetryAfterError(3_600_000));
+    void worker.runJob(job.id, (_, context) =>
+      Promise.all([runStep(context, "a", pay), runStep(context, "b", limited)]),
+    );
+    await vi.waitFor(() => expect(pay).toHaveBeenCalled());
+    await worker.stop();
+    expect(job.progress_json).toEqual({ inoue_steps: { a: '"paid"' } });
+  });
+
+  test("keeps the job of a handler whose own call meets an outage", async () => {
+    const { backend, worker } = await working();
+    const render = vi.fn(
+      () => void setTimeout(backend.inject({ operation: "jobs.list", status: 503, times: Infinity }), 300),
+    );
+    async function handler(_, context) {
+      await runStep(context, "render", render);
+      await context.client.jobs.list().catch((cause) => Promise.reject(new RetryAfterError(50, { cause })));
+    }
+    expect([(await worker.runJob(backend.seed.job().id, handler)).outcome, render.mock.calls.length]).toEqual(
+      ["succeeded", 1],
+    );
+  });
+
   test.each([Number.NaN, -1, "60", Infinity])("refuses %o", (time) => {
     expect(() => new RetryAfterError(time)).toThrow("a number of milliseconds");
   });

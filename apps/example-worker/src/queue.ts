@@ -55,6 +55,7 @@ export function consumeQueue(
   const lister = client.with({ accessToken });
   const recovery = startRecovery(client, {
     adminToken,
+    watchFirst: true,
     onOrphan: enqueue,
     listQueued: accessToken ? () => lister.jobs.list({ status: "queued", page_size: 100 }) : undefined,
     onRelease: ({ jobIds }) => console.log(`Released from dead workers: ${jobIds.join(", ")}`),

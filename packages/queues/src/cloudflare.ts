@@ -1,15 +1,16 @@
 import { type InoueClient, InoueWorker, UsageError, type WorkerOptions } from "@inoue-ai/core";
 import { type ConsumerOptions, checkCounts, createConsumer, type JobEnding } from "./consumer.ts";
-import { Invocation } from "./invocation.ts";
 import {
   type DownloadHandler,
   type JobHandler,
   runnerOf,
+  type TaskHandlers,
   type TaskKind,
   type TranscriptionHandler,
 } from "./kinds.ts";
 import type { JobMessage } from "./message.ts";
 import { putBack, type QueueMessage, type QueueProducer } from "./put-back.ts";
+import { SubrequestLimit } from "./subrequest-limit.ts";
 
 export type {
   ConsumerOptions,
@@ -21,11 +22,6 @@ export type {
   QueueProducer,
   TranscriptionHandler,
 };
-
-/** The part of a Cloudflare `MessageBatch` that {@link consumeBatch} uses. */
-export interface QueueBatch<Data> {
-  readonly messages: readonly QueueMessage<Data>[];
-}
 
 /** The settings of {@link consumeBatch}. */
 export interface BatchOptions<Data = unknown> extends ConsumerOptions<Data> {
@@ -42,31 +38,22 @@ export interface BatchOptions<Data = unknown> extends ConsumerOptions<Data> {
   concurrency?: number | undefined;
 }
 
-/** As for jobs, with messages whose `job_id` is a content download's id. */
-export function consumeBatch<Data>(
-  batch: QueueBatch<Data>,
-  handler: DownloadHandler,
-  options: BatchOptions<Data> & { kind: "download" },
-): Promise<JobEnding[]>;
-/** As for jobs, with messages whose `job_id` is a transcription request's id. */
-export function consumeBatch<Data>(
-  batch: QueueBatch<Data>,
-  handler: TranscriptionHandler,
-  options: BatchOptions<Data> & { kind: "transcription" },
-): Promise<JobEnding[]>;
+/** A job that starts late would have less of the invocation's 15 minutes, and being cut off counts as a crash. */
+const latestStartMs = 30_000;
+/** A job that is only waiting for its provider by then is given up in good order. */
+const drainAfterMs = 14 * 60_000;
+
 /**
  * Runs the jobs of a Queue's `MessageBatch` side by side, and acknowledges or puts back each message.
  * It resolves to the endings of those that it acknowledged.
  */
-export function consumeBatch<Data>(
-  batch: QueueBatch<Data>,
-  handler: JobHandler,
-  options: BatchOptions<Data> & { kind?: "job" | undefined },
-): Promise<JobEnding[]>;
-export async function consumeBatch<Data>(
-  batch: QueueBatch<Data>,
-  handler: unknown,
-  options: BatchOptions<Data> & { kind?: TaskKind | undefined },
+export async function consumeBatch<Data, Kind extends TaskKind = "job">(
+  batch: { readonly messages: readonly QueueMessage<Data>[] },
+  handler: TaskHandlers[Kind],
+  options: BatchOptions<Data> & {
+    /** What a message's `job_id` names. Default: `job`. */
+    kind?: Kind | undefined;
+  },
 ): Promise<JobEnding[]> {
   if (!Array.isArray(batch?.messages)) throw new UsageError("the first argument must be a MessageBatch");
   if (typeof options?.client?.with !== "function") throw new UsageError("client must be an InoueClient");
@@ -84,24 +71,22 @@ export async function consumeBatch<Data>(
     if (typeof callback !== "function") throw new UsageError("onError must be a function");
   }
 
-  const invocation = new Invocation((error) => {
+  const limit = new SubrequestLimit((error) => {
     void worker.stop({ graceMs: 0, keepActive: true });
     return onError(error, { jobId: undefined, willRetry: true });
   });
   // Timers and promises end with their invocation, so no batch can share another's worker or token.
   const worker: InoueWorker = new InoueWorker(client.with({ accessToken: undefined }), {
     ...given,
-    onError: invocation.watch(given?.onError),
+    onError: limit.watch(given?.onError),
   });
   const consume = createConsumer(runnerOf(kind, worker, handler), {
     ...rest,
-    onError: invocation.watch(onError),
+    onError: limit.watch(onError),
   });
 
   async function settle(message: QueueMessage<Data>): Promise<JobEnding[]> {
-    const verdict = invocation.hasTimeForAJob
-      ? await invocation.time(consume(message.body))
-      : ({ action: "put back", delayMs: 0 } as const);
+    const verdict = await consume(message.body);
     // A queue has no way to fail a message at once, so one that can never run is dropped, after `onError`.
     if (verdict.action === "put back") await putBack(message, verdict.delayMs, queue);
     else message.ack();
@@ -110,13 +95,20 @@ export async function consumeBatch<Data>(
 
   const endings: JobEnding[][] = [];
   const waiting = batch.messages.entries();
+  const putBacks: Promise<void>[] = [];
   async function lane(): Promise<void> {
     for (const [index, message] of waiting) endings[index] = await settle(message);
   }
+  function passOnTheRest(): void {
+    for (const [, message] of waiting) putBacks.push(putBack(message, 0, queue));
+  }
+  const timers = [setTimeout(passOnTheRest, latestStartMs), setTimeout(() => worker.drain(), drainAfterMs)];
   try {
     await Promise.all(Array.from({ length: Math.min(concurrency, batch.messages.length) }, lane));
+    await Promise.all(putBacks);
     return endings.flat();
   } finally {
+    for (const timer of timers) clearTimeout(timer);
     // Other batches may be running under this id.
     await worker.stop({ keepActive: true });
   }

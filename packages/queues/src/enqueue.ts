@@ -8,7 +8,8 @@ export interface BullQueue<Added, AddOptions> {
 
 /** What a real `Queue` has besides. */
 interface Inspectable {
-  getJob(id: string): Promise<{ data?: Partial<JobMessage>; timestamp?: number } | undefined>;
+  getJob(id: string): Promise<{ data?: unknown; timestamp?: number; finishedOn?: number } | undefined>;
+  getWaitingCount(): Promise<number>;
   getJobState(id: string): Promise<string>;
   getDeduplicationJobId(key: string): Promise<string | null>;
   removeDeduplicationKey(key: string): Promise<unknown>;
@@ -40,9 +41,13 @@ export async function enqueueJob<Added, AddOptions>(
 }
 
 function isInspectable<Queue extends object>(queue: Queue): queue is Queue & Inspectable {
-  return ["getJob", "getJobState", "getDeduplicationJobId", "removeDeduplicationKey"].every(
-    (method) => typeof Object(queue)[method] === "function",
-  );
+  return [
+    "getJob",
+    "getWaitingCount",
+    "getJobState",
+    "getDeduplicationJobId",
+    "removeDeduplicationKey",
+  ].every((method) => typeof Object(queue)[method] === "function");
 }
 
 /** Whether the key names a message that will never run. Redis evicts a message, its list and its key one by one. */
@@ -53,8 +58,12 @@ async function isGhost(
 ): Promise<boolean> {
   if (added.id === undefined) return false;
   const stored = await queue.getJob(added.id);
-  const isNew = stored && stored.timestamp === added.timestamp;
-  if (isNew || (stored?.data?.job_id && !endStates.includes(await queue.getJobState(added.id)))) return false;
+  if (stored && stored.timestamp === added.timestamp) return false;
+  if (stored && Object.keys(Object(stored.data)).length > 0) {
+    // The state takes a search of the waiting list, so it is asked for only if that list may be what is gone.
+    const isWaiting = (await queue.getWaitingCount()) > 0 && !stored.finishedOn;
+    if (isWaiting || !endStates.includes(await queue.getJobState(added.id))) return false;
+  }
   // A message that has just ended in the usual way took its key with it.
   return (await queue.getDeduplicationJobId(key)) === added.id;
 }

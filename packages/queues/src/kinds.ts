@@ -25,7 +25,14 @@ export type TranscriptionHandler = Handler<Transcription, TranscriptionCompleteP
 /** The worker's method for each kind of task. */
 const methods = { job: "runJob", download: "runDownload", transcription: "runTranscription" } as const;
 
-export type TaskKind = keyof typeof methods;
+/** The handler for each kind of task. */
+export interface TaskHandlers {
+  job: JobHandler;
+  download: DownloadHandler;
+  transcription: TranscriptionHandler;
+}
+
+export type TaskKind = keyof TaskHandlers;
 
 export function runnerOf(kind: TaskKind, worker: Partial<InoueWorker>, handler: unknown): RunTask {
   if (!Object.hasOwn(methods, kind))

@@ -16,8 +16,8 @@ export class Credentials {
   readonly store: SharedStore | undefined;
   /** With a store: looks there for a session, when there is no `source`. */
   restore: (() => Promise<void>) | undefined;
-  /** The started worker that these belong to, and whether the Backend took its latest heartbeat. */
-  worker: { readonly isHeard: boolean } | undefined;
+  /** The started worker that these belong to, and whether its latest heartbeat failed as anybody's would. */
+  worker: { readonly suspectsOutage: boolean } | undefined;
 
   constructor({ accessToken, tokenProvider, sessionStore }: Partial<ClientOptions>) {
     if (sessionStore !== undefined) {

@@ -8,6 +8,7 @@ import type { ListQueued } from "./types.ts";
 
 /** A long list puts the next one off, so that a backlog is read at no more than 20 jobs a second. */
 const restPerJobMs = 50;
+const dispatchesAtOnce = 100;
 
 /**
  * Finds queued jobs that may have no message. It cannot look into the queue, so it offers each that has waited
@@ -55,7 +56,7 @@ export class LostMessages {
       ensure(Symbol.asyncIterator in jobs || Symbol.iterator in jobs, "listQueued must give a list of jobs");
       for await (const job of jobs) {
         if (signal.aborted) return;
-        listed++;
+        if (++listed % dispatchesAtOnce === 0) await this.#orphans.dispatch();
         // A newer job may still be on its way from your dispatcher, with options of its own.
         const waitedMs = backendTime - (timeOf(job.updated_at) || timeOf(job.created_at));
         if (job.status === "queued" && waitedMs >= livenessMs) this.#orphans.add(job.id, job);

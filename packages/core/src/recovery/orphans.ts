@@ -1,19 +1,16 @@
 import type { Job } from "../generated/schemas.ts";
 import { waitAtMost } from "../time/waiting.ts";
 import type { Post } from "./post.ts";
-import type { JobRecoveryOptions } from "./types.ts";
 
 export const longestDispatchMs = 5000;
 
 /** The jobs that `onOrphan` has yet to take. */
 export class Orphans {
   readonly #post: Post;
-  readonly #withJobs: boolean;
   readonly #owed = new Map<string, Job | undefined>();
 
-  constructor(post: Post, withJobs: boolean) {
+  constructor(post: Post) {
     this.#post = post;
-    this.#withJobs = withJobs;
   }
 
   add(jobId: string, job: Job | undefined): void {
@@ -37,11 +34,8 @@ export class Orphans {
     post.log("info", "recovery.orphan", { jobId });
     try {
       // An `onOrphan` that has not asked for the job may have a second parameter of its own.
-      if (!this.#withJobs) await post.options.onOrphan(jobId);
-      else {
-        const known = job ?? (await post.readJob(jobId).catch(() => undefined));
-        await (post.options as JobRecoveryOptions).onOrphan(jobId, known);
-      }
+      if (!post.options.withJobs) await post.options.onOrphan(jobId);
+      else await post.options.onOrphan(jobId, job ?? (await post.readJob(jobId).catch(() => undefined)));
     } catch (error) {
       this.add(jobId, job);
       post.report(error);

@@ -10,7 +10,7 @@ export class Post {
   constructor(
     readonly internal: InternalResource,
     readonly caller: Caller,
-    readonly options: RecoveryOptions & { livenessSeconds: number },
+    readonly options: RecoveryOptions<Job> & { livenessSeconds: number },
     /** Fires when the recovery has stopped. */
     readonly signal: AbortSignal,
   ) {}

@@ -42,8 +42,7 @@ export class Rounds {
       this.#failed(error) ? undefined : { held: new Map(), time: Date.now() },
     );
     if (!look) return undefined;
-    // If the worker beside us is not heard, others may not be either.
-    if (this.#post.caller.credentials.worker?.isHeard === false) {
+    if (this.#post.caller.credentials.worker?.suspectsOutage) {
       this.#vigil.missed();
       return look.time;
     }

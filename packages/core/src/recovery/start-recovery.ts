@@ -1,4 +1,5 @@
 import type { InoueClient } from "../client.ts";
+import type { Job } from "../generated/schemas.ts";
 import { cleanSecret } from "../request/headers.ts";
 import { atLeast, count, ensure, onlyKnown, optionalFunction } from "../settings/checks.ts";
 import { pause, waitAtMost } from "../time/waiting.ts";
@@ -6,48 +7,47 @@ import { LostMessages } from "./lost-messages.ts";
 import { longestDispatchMs, Orphans } from "./orphans.ts";
 import { Post } from "./post.ts";
 import { Rounds } from "./rounds.ts";
-import type { JobRecoveryOptions, Recovery, RecoveryOptions } from "./types.ts";
+import type { Recovery, RecoveryOptions } from "./types.ts";
 import { Vigil } from "./vigil.ts";
 
 const stopGraceMs = 5000;
 
-/** As the other form, but `onOrphan` gets the job too, where that is known. */
-export function startRecovery(client: InoueClient, options: JobRecoveryOptions): Recovery;
 /**
  * Releases the claims of dead workers, and calls `onOrphan` for each job that is left without a holder.
  * Every process of a fleet may run it.
  */
-export function startRecovery(client: InoueClient, options: RecoveryOptions): Recovery;
-export function startRecovery(client: InoueClient, options: RecoveryOptions | JobRecoveryOptions): Recovery {
+export function startRecovery<Orphan = Job>(client: InoueClient, options: RecoveryOptions<Orphan>): Recovery {
   ensure(client?.["~caller"], "the first argument must be an InoueClient");
-  const { everyMs, watchFirst, withJobs, ...settings } = readOptions(options as RecoveryOptions);
+  const { everyMs, watchFirst, ...settings } = readOptions(options as RecoveryOptions<Job>);
   const stopping = new AbortController();
   const stopped = new AbortController();
   const post = new Post(client.internal, client["~caller"](), settings, stopped.signal);
   const vigil = new Vigil(post.livenessMs, everyMs + longestDispatchMs + post.livenessMs / 4);
-  const orphans = new Orphans(post, withJobs);
+  const orphans = new Orphans(post);
   const rounds = new Rounds(post, vigil, orphans);
   const lostMessages = new LostMessages(post, orphans);
   const watchMs = (watchFirst ?? post.caller.credentials.worker) ? vigil.watchFirst() : 0;
   const watchEndsAt = performance.now() + watchMs;
-  let isFirstRound = true;
+
+  async function round(): Promise<void> {
+    const backendTime = await rounds.run();
+    lostMessages.follow(await orphans.dispatch());
+    if (backendTime !== undefined) lostMessages.search(backendTime);
+  }
 
   async function loop(): Promise<void> {
     while (!stopping.signal.aborted) {
-      const backendTime = await rounds.run();
-      isFirstRound = false;
-      lostMessages.follow(await orphans.dispatch());
-      if (backendTime !== undefined) lostMessages.search(backendTime);
+      await round();
       const watchLeftMs = watchEndsAt - performance.now();
       await pause(watchLeftMs > 0 ? Math.min(everyMs, watchLeftMs + 1) : everyMs, stopping.signal);
     }
+    // A short program, such as a cron job, has no later time to release in.
+    if (watchFirst === undefined && vigil.endFirstWatch() && !stopped.signal.aborted) await round();
     await lostMessages.settled();
   }
   const looping = loop();
 
   async function stop(): Promise<void> {
-    // A program that runs one round and stops has no other time to release in.
-    if (isFirstRound && watchFirst === undefined) vigil.skipFirstWatch();
     stopping.abort();
     await waitAtMost(stopGraceMs, looping);
     stopped.abort();
@@ -55,9 +55,7 @@ export function startRecovery(client: InoueClient, options: RecoveryOptions | Jo
   return { stop, [Symbol.asyncDispose]: stop };
 }
 
-function readOptions(
-  options: RecoveryOptions & { withJobs?: boolean },
-): Post["options"] & { everyMs: number; withJobs: boolean } {
+function readOptions(options: RecoveryOptions<Job>): Post["options"] & { everyMs: number } {
   const {
     adminToken,
     onOrphan,

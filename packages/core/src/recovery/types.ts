@@ -1,18 +1,23 @@
 import type { AsyncClosable } from "../disposable.ts";
 import type { Job } from "../generated/schemas.ts";
 
-/** The settings of `startRecovery`. */
-export interface RecoveryOptions {
+/** The settings of `startRecovery`. Write `RecoveryOptions<Job>` if your `onOrphan` takes the job. */
+export interface RecoveryOptions<Orphan = never> {
   adminToken: string;
-  /** Dispatches a job again. It can be called more than once for a job, and is called again if it throws. */
-  onOrphan(jobId: string): unknown;
+  /**
+   * Dispatches a job again. It can be called more than once for a job, and is called again if it throws.
+   * With `listQueued` or `withJobs`, it gets the job too, where that is known.
+   */
+  onOrphan(jobId: string, job?: Orphan): unknown;
+  /** Passes the job to `onOrphan`. Default: true with `listQueued`. */
+  withJobs?: boolean | undefined;
   /** The time between rounds. The first is at once. Default: 30,000. */
   everyMs?: number | undefined;
   /** A worker that has been silent for this long is dead. Keep it at four heartbeats or more. Default: 120. */
   livenessSeconds?: number | undefined;
   /**
    * Watches for three eighths of the liveness before the first release, in case an outage has only just ended.
-   * Default: true if the client has a started worker, unless `stop` is called in the first round.
+   * By default it watches if the client has a started worker, but releases at a `stop` that comes before then.
    */
   watchFirst?: boolean | undefined;
   /**
@@ -31,11 +36,6 @@ export type ListQueued = () =>
   | AsyncIterable<Job>
   | Iterable<Job>
   | Promise<AsyncIterable<Job> | Iterable<Job>>;
-
-/** With `listQueued` or `withJobs`, `onOrphan` also gets the job, where that is known. */
-export type JobRecoveryOptions = Omit<RecoveryOptions, "onOrphan"> & {
-  onOrphan(jobId: string, job: Job | undefined): unknown;
-} & ({ listQueued: ListQueued; withJobs?: true | undefined } | { withJobs: true });
 
 /** A running recovery. */
 export interface Recovery extends AsyncClosable {

@@ -38,8 +38,9 @@ export class Vigil {
     return watchMs;
   }
 
-  skipFirstWatch(): void {
-    this.#gaps = this.#gaps.filter(({ from }) => from > -Infinity);
+  /** Says whether it was still going on. */
+  endFirstWatch(): boolean {
+    return this.#gaps.at(-1)?.from === -Infinity && Boolean(this.#gaps.pop());
   }
 
   saw(): void {

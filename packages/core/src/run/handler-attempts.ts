@@ -45,7 +45,10 @@ export async function attemptHandler<Result>(
 }
 
 /** A handler that ignores its signal is left behind, so that it cannot hold up the worker. */
-function unlessAborted<Result>(signal: AbortSignal, work: () => Result | Promise<Result>): Promise<Result> {
+export function unlessAborted<Result>(
+  signal: AbortSignal,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
   if (signal.aborted) return Promise.reject(signal.reason);
   return new Promise((resolve, reject) => {
     const unwatch = watchSignal(signal, () => reject(signal.reason));

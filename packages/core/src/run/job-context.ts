@@ -3,8 +3,14 @@ import { StepKeeper, type StepParts } from "./step-keeper.ts";
 import { type StepRunner, stepRunner } from "./steps.ts";
 import type { JobContext } from "./types.ts";
 
-/** Gives the maker of each attempt's context. What most handlers never use is made on first use. */
-export function jobContexts(parts: StepParts & { client: InoueClient }): (attempt: number) => JobContext {
+export interface JobContexts {
+  of(attempt: number): JobContext;
+  /** Resolves when no step is under way. */
+  stepsSettled(): Promise<void> | undefined;
+}
+
+/** Makes each attempt's context. What most handlers never use is made on first use. */
+export function jobContexts(parts: StepParts & { client: InoueClient }): JobContexts {
   const { remote, alive, signal } = parts;
   const { traceId } = remote.context;
   let client: InoueClient | undefined;
@@ -15,7 +21,7 @@ export function jobContexts(parts: StepParts & { client: InoueClient }): (attemp
   };
   Object.assign(signal, { [stepRunner]: runStep });
 
-  return (attempt) => ({
+  const of = (attempt: number): JobContext => ({
     attempt,
     signal,
     progress: (report) => alive.progress.report(report),
@@ -24,6 +30,7 @@ export function jobContexts(parts: StepParts & { client: InoueClient }): (attemp
       client ??= parts.client.with({ traceId: () => traceId, headers: { "x-trace-id": undefined } });
       return client;
     },
-    [stepRunner]: runStep,
+    ...{ [stepRunner]: runStep },
   });
+  return { of, stepsSettled: () => steps?.settled() };
 }

@@ -1,6 +1,6 @@
 import type { CallOptions } from "../options.ts";
 import { isRecord } from "../settings/checks.ts";
-import { hasStatus } from "../task/failure-kinds.ts";
+import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask, Sighting } from "../task/remote-task.ts";
 import { isFree, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
@@ -84,16 +84,15 @@ export class KeepAlive {
   }
 
   async #beat(signal: AbortSignal): Promise<"on time" | "soon"> {
-    const { worker, lease } = this.#remote.context;
     try {
       await this.#sendBeat(signal);
     } catch (error) {
       void this.#failed(error, "heartbeat");
       return "on time";
     }
-    this.progress.mend(worker.leaseMs);
+    this.progress.mend(this.#remote.context.worker.leaseMs);
     // The Backend is back, but has yet to hear the worker's own beat.
-    return lease.hasRunOut ? "soon" : "on time";
+    return this.#remote.context.lease.hasRunOut ? "soon" : "on time";
   }
 
   #sendBeat(signal: AbortSignal): Promise<void> {
@@ -126,16 +125,19 @@ export class KeepAlive {
   }
 
   async #lookAndReclaim(remote: RemoteTask): Promise<Sighting<TaskState>> {
-    for (let tries = 0; ; tries++) {
+    const { lease, log, report } = remote.context;
+    for (let tries = 1, answers = 0; ; tries++) {
       const sighting = await remote.read();
       const isReclaimable = this.#mayReclaim && isFree(sighting.phase);
-      if (tries > 0 || isReclaimable) this.progress.adoptSteps(sighting.task?.progress_json);
-      if (!isReclaimable || tries === mostReclaims) return sighting;
-      const { error } = await remote.ask(remote.claimRoute(sighting.phase));
-      if (!error) remote.context.log("warn", "job.reclaimed");
-      if (!error || hasStatus(error, 409)) continue;
-      remote.context.report(error, "claim");
-      await remote.backOff(tries + 1);
+      if (tries > 1 || isReclaimable) this.progress.adoptSteps(sighting.task?.progress_json);
+      if (!isReclaimable || answers === mostReclaims) return sighting;
+
+      const reply = lease.canBeRenewed ? await remote.ask(remote.claimRoute(sighting.phase)) : undefined;
+      // An outage is waited out for as long as it lasts.
+      if (reply && !mayPass(reply.error)) answers++;
+      if (reply?.error && !hasStatus(reply.error, 409)) report(reply.error, "claim");
+      if (reply && !reply.error) log("warn", "job.reclaimed");
+      else await remote.backOff(tries);
     }
   }
 

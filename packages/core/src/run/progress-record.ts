@@ -45,6 +45,7 @@ export class ProgressRecord {
   #starts: number | undefined;
   #isBehind = false;
   #stepSavedAt = -Infinity;
+  #writtenAt = 0;
   #isClosed = false;
   #writing: Promise<unknown> | undefined;
   #nextWrite: Promise<unknown> | undefined;
@@ -128,9 +129,12 @@ export class ProgressRecord {
     return error;
   }
 
-  /** Writes again if the last write failed, or if an older one that the network held up could land on a new step. */
+  /**
+   * Writes again if the last write failed. An older write that the network held up could also land on a new step,
+   * so it writes until one has gone through that was sent `lateMs` after that step.
+   */
   mend(lateMs: number): void {
-    if (!this.#isClosed && (this.#isBehind || performance.now() - this.#stepSavedAt < lateMs))
+    if (!this.#isClosed && (this.#isBehind || this.#writtenAt < this.#stepSavedAt + lateMs))
       void this.write();
   }
 
@@ -151,10 +155,11 @@ export class ProgressRecord {
   }
 
   async #writeNow(): Promise<unknown> {
-    const report = this.#report;
+    const [report, sentAt] = [this.#report, performance.now()];
     try {
       await this.#send(this.#body(report));
       this.#acceptedReport = report;
+      this.#writtenAt = sentAt;
       this.#isBehind = false;
       return undefined;
     } catch (error) {

@@ -6,7 +6,7 @@ import type { TaskState } from "../task/task-routes.ts";
 import { Claim, type ClaimMemory } from "./claim.ts";
 import { CrashGuard } from "./crash-guard.ts";
 import { Ending, type EndResult } from "./ending.ts";
-import { attemptHandler } from "./handler-attempts.ts";
+import { attemptHandler, unlessAborted } from "./handler-attempts.ts";
 import { jobContexts } from "./job-context.ts";
 import { KeepAlive } from "./keep-alive.ts";
 import type { RunSettings } from "./settings.ts";
@@ -102,10 +102,13 @@ export class Run<Task extends TaskState, Completion, Result> {
     const { handler, settings, client, draining } = this.#plan;
     const limit = settings.timeoutMs ? new TimeLimit(settings.timeoutMs, alive.lost) : undefined;
     const signal = limit?.signal ?? alive.lost;
-    const contextOf = jobContexts({ remote: this.#remote, alive, limit, signal, client });
+    const contexts = jobContexts({ remote: this.#remote, alive, limit, signal, client });
     try {
       const plan = { settings, signal, draining, log: this.#remote.context.log };
-      return await attemptHandler((attempt) => handler(task, contextOf(attempt)), plan);
+      const returned = await attemptHandler((attempt) => handler(task, contexts.of(attempt)), plan);
+      // A step that is still at work beside the wait has been paid for, so it gets the grace.
+      if (!returned) await unlessAborted(signal, contexts.stepsSettled);
+      return returned;
     } finally {
       limit?.end();
     }

@@ -40,6 +40,10 @@ export class StepKeeper {
     return step;
   }
 
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#running.values());
+  }
+
   async #run(name: string, work: () => unknown): Promise<string> {
     const { progress } = this.#alive;
     if (progress.step(name) === undefined) await this.#waitForBackend(this.#untilClaimIsCertain(name));

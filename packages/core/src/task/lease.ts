@@ -29,6 +29,11 @@ export class Lease {
     return this.#endsAt - performance.now();
   }
 
+  /** If not, the worker passes for dead, and whatever it claimed would be released again. */
+  get canBeRenewed(): boolean {
+    return this.#latestEnd() > performance.now();
+  }
+
   /** Whether the worker has missed no beat for a whole lease, so that another's silence means something. */
   get couldHaveHeardOthers(): boolean {
     return performance.now() - this.#presence.missedAt > this.#lengthMs;

@@ -90,7 +90,7 @@ export class Deliveries {
     const run = this.#runs.get(key);
     if (run) return !run.lease.hasRunOut;
     return (
-      !this.#isClosed && !this.#newLease().hasRunOut && !this.#turns.isReserved && this.#handBack.hasRoom
+      !this.#isClosed && this.#newLease().canBeRenewed && !this.#turns.isReserved && this.#handBack.hasRoom
     );
   }
 
@@ -142,8 +142,7 @@ export class Deliveries {
       throw error;
     });
     const { outcome, reason, error } = result;
-    // A task that was given up is still under our name.
-    if (reason !== "stopped") this.#unsettled.delete(key);
+    this.#unsettled.delete(key);
     const level = outcome === "failed" || outcome === "lost" ? "warn" : "info";
     log(level, `job.${outcome}`, outcome === "failed" ? failureFields(error) : reason && { reason });
     if (outcome !== "skipped") notify(() => settings.onEnd?.(result));

@@ -1,6 +1,6 @@
 import type { CallOptions } from "../options.ts";
 import type { InternalResource } from "../resources/internal.ts";
-import { hasStatus } from "../task/failure-kinds.ts";
+import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { Presence } from "../task/lease.ts";
 import { Heartbeat } from "../time/heartbeat.ts";
 import type { Reporter } from "./reporter.ts";
@@ -15,7 +15,7 @@ export class Registration implements Presence {
   lastHeartbeatAt: Date | undefined;
   heardAt: number | undefined;
   missedAt = -Infinity;
-  isHeard = false;
+  suspectsOutage = false;
 
   readonly #internal: InternalResource;
   readonly #settings: WorkerSettings;
@@ -59,7 +59,7 @@ export class Registration implements Presence {
       await this.#registered(options, () => this.#reportActive(options));
       return "on time";
     } catch (error) {
-      this.isHeard = false;
+      this.suspectsOutage = mayPass(error) && !hasStatus(error, 401, 403);
       this.missedAt = performance.now();
       this.#reporter.error(error, { stage: "heartbeat", traceId });
       return "soon";
@@ -69,7 +69,7 @@ export class Registration implements Presence {
   async #reportActive(options: CallOptions): Promise<void> {
     const sentAt = performance.now();
     await this.#internal.setWorkerStatus("active", options);
-    this.isHeard = true;
+    this.suspectsOutage = false;
     this.heardAt = sentAt;
     this.lastHeartbeatAt = new Date();
   }
