@@ -7,6 +7,7 @@ const soaks = {
   "tests/faults/chaos.test.ts": "10,000 calls in chaos",
   "tests/faults/retries.test.ts": "10,000 calls on one signal",
   "tests/client/download.test.ts": "200 files come whole",
+  "tests/generate/killed-batch.test.ts": "a batch of 200 on a bad day",
   "tests/worker/fleet.test.ts": "four processes share 500 jobs",
 };
 const soakNames = Object.values(soaks).join("|");
@@ -15,7 +16,8 @@ const soakNames = Object.values(soaks).join("|");
 const timed = [
   "tests/worker/*.test.ts",
   "tests/faults/*.test.ts",
-  "tests/client/{download,session,shared-session,upload,upload-streams}.test.ts",
+  "tests/generate/{generate,batch}.test.ts",
+  "tests/client/{download,session,shared-session,storage-edges,upload,upload-streams}.test.ts",
   "tests/observability/secrets.test.ts",
   "tests/{conformance,transport-options}.test.ts",
 ];

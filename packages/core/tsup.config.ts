@@ -1,4 +1,8 @@
 import { defineConfig } from "tsup";
 import { base } from "../../tsup.base.ts";
 
-export default defineConfig({ ...base, entry: ["src/index.ts", "src/otel.ts"], platform: "neutral" });
+export default defineConfig({
+  ...base,
+  entry: ["src/index.ts", "src/modular.ts", "src/otel.ts"],
+  platform: "neutral",
+});

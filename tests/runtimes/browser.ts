@@ -10,7 +10,8 @@ export async function openPage(host = "127.0.0.1", api = undefined) {
     import { fetchTransport } from "@inoue-ai/fetch-adapter";
     import { nativeFetchTransport, webStorageSession } from "@inoue-ai/fetch-adapter/native";
     import { runScenario } from "./scenario.mjs";
-    window.sdk = { InoueClient, fetchTransport, nativeFetchTransport, webStorageSession, runScenario };`);
+    import * as lean from "./lean.mjs";
+    window.sdk = { InoueClient, fetchTransport, nativeFetchTransport, webStorageSession, runScenario, ...lean };`);
   const site = await serve((request, response) => {
     if (request.url.startsWith("/api/")) return api(request, response);
     if (request.url === "/sdk.js")

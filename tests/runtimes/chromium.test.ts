@@ -79,3 +79,12 @@ test("two tabs that refresh at the same moment both stay logged in", async () =>
     expect(requestsTo(backend, "auth.refresh")).toHaveLength(round);
   }
 });
+
+test("a lean client generates", async () => {
+  const [backend, page] = await Promise.all([localBackend({ strict: true, autoRun: true }), openPage()]);
+  const settings = JSON.stringify({ baseUrl: backend.url, accessToken: await backend.createToken() });
+  expect(await page.evaluate(`sdk.orderPictures(sdk.leanClient(${settings}), 2)`)).toEqual([
+    "succeeded",
+    "succeeded",
+  ]);
+});

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { scratchFolder, start } from "../support/processes.ts";
-import { requestsTo } from "../support/setup.ts";
+import { localBackend, requestsTo } from "../support/setup.ts";
 import { installed } from "./binaries.ts";
 import { bundle, setStage } from "./stage.ts";
 
@@ -20,14 +20,11 @@ const config :Workerd.Config = (
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );`;
 
-async function startWorkerd() {
+async function startWorkerd(source = 'export { default } from "./edge-worker.mjs";') {
   const stage = await setStage();
   const cwd = scratchFolder();
   const SETTINGS = JSON.stringify({ ...stage.settings, workerId: stage.backend.seed.worker().id });
-  writeFileSync(
-    join(cwd, "worker.js"),
-    await bundle('export { default } from "./edge-worker.mjs";', { SETTINGS }),
-  );
+  writeFileSync(join(cwd, "worker.js"), await bundle(source, { SETTINGS }));
   writeFileSync(join(cwd, "config.capnp"), config);
   const binary = installed("@cloudflare/workerd-linux-64/bin/workerd");
   const { output } = start(binary, ["serve", "config.capnp", "--control-fd=1"], { cwd });
@@ -61,4 +58,15 @@ test.each([
   const first = get(path);
   await vi.waitFor(() => expect(backend.requests).toHaveLength(1), { interval: 5 });
   expect(await Promise.all([first, get("/default")])).toEqual([answer, 1]);
+});
+
+test("a lean client at module scope generates for requests that overlap, and outlives one that walks away", async () => {
+  const backend = await localBackend({ strict: true, autoRun: true });
+  const settings = { baseUrl: backend.url, accessToken: await backend.createToken() };
+  const { get } = await startWorkerd(`import { leanClient, orderPictures } from "./lean.mjs";
+    const client = leanClient(${JSON.stringify(settings)});
+    const walkAway = (url) => (url.endsWith("away") ? [scheduler.wait(200).then(() => "left")] : []);
+    export default { fetch: async ({ url }) => Response.json(await Promise.race([orderPictures(client, 12), ...walkAway(url)])) };`);
+  const all = Array(12).fill("succeeded");
+  expect(await Promise.all(["/away", "/", "/"].map(get))).toEqual(["left", all, all]);
 });

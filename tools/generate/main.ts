@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, relative, sep } from "node:path";
 import { root } from "../workspace.ts";
 import { readContract } from "./contract.ts";
-import { generatedFolder, renderFiles } from "./render.ts";
+import { generatedFolder, partsFolder, renderFiles } from "./render.ts";
 
 function filesUnder(folder: string): string[] {
   if (!existsSync(join(root, folder))) return [];
@@ -31,7 +31,7 @@ function writtenTypeNames(): string[] {
 
 try {
   const files = renderFiles(readContract(join(root, "contract")), writtenTypeNames());
-  const paths = new Set([...files.keys(), ...filesUnder(generatedFolder)]);
+  const paths = new Set([...files.keys(), ...[generatedFolder, partsFolder].flatMap(filesUnder)]);
   const stale = [...paths].filter((path) => read(path) !== files.get(path));
 
   if (process.argv.includes("--check")) {

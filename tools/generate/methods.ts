@@ -15,6 +15,8 @@ export interface Method {
   params?: { type: string; isRequired: boolean };
   /** What is sent for the body's fields that the caller leaves out. */
   defaults?: Record<string, unknown>;
+  /** The names of its params' fields. */
+  fields: string[];
   returns: string;
   route: {
     method: string;
@@ -36,7 +38,9 @@ export const writtenMethods = [
   "auth.getTokens",
   "auth.loadTokens",
   "auth.setTokens",
+  "downloads.wait",
   "jobs.wait",
+  "workflows.waitRun",
 ];
 /** `Page` has these under names of its own. */
 const countFields = [
@@ -104,6 +108,7 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
     isUnlisted: operation.isUnlisted,
     pathIds,
     ...(given && readParams(given, pascalCase(fullName) + (body ? "Params" : "Query"), id, additions, types)),
+    fields: Object.keys(params?.properties ?? {}),
     returns,
     route: {
       method: verb,

@@ -2,11 +2,14 @@ import type { Contract } from "./contract.ts";
 import { declareKeptTypes } from "./kept-types.ts";
 import { type Method, readMethods } from "./methods.ts";
 import { camelCase, kebabCase, pascalCase } from "./names.ts";
+import { renderEngines, renderEveryPart, renderParts, writtenResources } from "./parts.ts";
 import { renderReference } from "./reference.ts";
 import { renderDefaults, renderRoutes } from "./route-table.ts";
 import { commentText, TypeCatalog } from "./types.ts";
 
 export const generatedFolder = "packages/core/src/generated";
+/** These join the tables to the written methods, and so stand above both. */
+export const partsFolder = "packages/core/src/client/generated";
 
 const banner = "// Written by `pnpm generate` from contract/. Do not edit.\n";
 const optionTypes: Record<string, string> = {
@@ -52,7 +55,7 @@ export function renderFiles(contract: Contract, takenNames: string[] = []): Map<
   add("resources.ts", importsOf(plain), renderResources(plain));
   add(
     "routes.ts",
-    `import type { RouteTable } from "../resources/route.ts";\n${importsOf(names)}`,
+    `import type { RouteTable } from "../request/route.ts";\n${importsOf(names)}`,
     renderRoutes(resources, interfaceOf),
   );
   add("body-defaults.ts", renderDefaults([...resources.values()].flat()));
@@ -60,6 +63,9 @@ export function renderFiles(contract: Contract, takenNames: string[] = []): Map<
     "index.ts",
     `${importsOf(names, "export")}export type * from "./resources.ts";\nexport type * from "./schemas.ts";\n`,
   );
+  add("engines.ts", renderEngines(resources.get("vision") ?? [], contract.vocabulary));
+  files.set(`${partsFolder}/parts.ts`, `${banner}\n${renderParts(resources, writtenResources(extended))}`);
+  files.set(`${partsFolder}/every-part.ts`, `${banner}\n${renderEveryPart(names)}`);
   files.set("docs/reference.md", renderReference(resources));
   return files;
 }

@@ -1,6 +1,6 @@
 import type { Method } from "./methods.ts";
 
-/** The table that core reads at run time. Its format is described at core's `RouteTable`. */
+/** The tables that core reads at run time, one for each resource, so that a bundle can drop it. Their format is described at core's `RouteTable`. */
 export function renderRoutes(
   resources: Map<string, Method[]>,
   interfaceOf: (resource: string) => string,
@@ -10,10 +10,10 @@ export function renderRoutes(
     const key = ({ route }: Method): string => `${route.path} ${route.method}`;
     const lines = [...methods]
       .sort((left, right) => (key(left) < key(right) ? -1 : 1))
-      .map(({ name, route }) => `    ${name}: ${JSON.stringify(routeLine(route, prefix))},\n`);
-    return `  ${resource}: ["${prefix}", {\n${lines.join("")}  }] satisfies RouteTable<${interfaceOf(resource)}>,\n`;
+      .map(({ name, route }) => `  ${name}: ${JSON.stringify(routeLine(route, prefix))},\n`);
+    return `export const ${resource}Routes: RouteTable<${interfaceOf(resource)}> = ["${prefix}", {\n${lines.join("")}}];\n`;
   });
-  return `export const routes = {\n${tables.join("\n")}};\n`;
+  return tables.join("\n");
 }
 
 function routeLine(route: Method["route"], prefix: string): string {

@@ -11,6 +11,11 @@ export const nativeApp = `
   export { InoueClient } from "@inoue-ai/core";
   export { nativeFetchTransport } from "@inoue-ai/fetch-adapter/native";`;
 
+/** An app that only starts jobs and waits for them. */
+export const leanApp = `
+  export { createClient, jobs, vision } from "@inoue-ai/core/modular";
+  export { nativeFetchTransport } from "@inoue-ai/fetch-adapter/native";`;
+
 /** Bundles `source` for a browser as an app's build would, with its imports resolved from `folder`. */
 export async function bundle(
   source: string,

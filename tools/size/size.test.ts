@@ -1,15 +1,21 @@
 import { expect, test } from "vitest";
 import { root } from "../workspace.ts";
-import { bundle, clientApp, nativeApp } from "./bundle.ts";
+import { bundle, clientApp, leanApp, nativeApp } from "./bundle.ts";
 
 // Each budget is just above what the bundle weighs, so that it cannot grow unnoticed.
 test.each([
-  ["the fetch adapter and ky", clientApp, 29_000],
-  ["the native fetch transport", nativeApp, 24_300],
+  ["the fetch adapter and ky", clientApp, 33_300],
+  ["the native fetch transport", nativeApp, 28_600],
 ])("the client with every method and %s fit the size budget", async (_, app, budgetBytes) => {
   const { code, gzippedBytes } = await bundle(app, root);
   expect(code.match(/:"(GET|POST|PUT|PATCH|DELETE)[ "]/g).length).toBeGreaterThanOrEqual(371);
   expect(gzippedBytes).toBeLessThanOrEqual(budgetBytes);
+});
+
+test("a client with only vision and jobs fits its budget, and has no other route", async () => {
+  const { code, gzippedBytes } = await bundle(leanApp, root);
+  expect(code.match(/"\/(v1|internal)[^"]*"/g).filter((path) => !/jobs|vision/.test(path))).toEqual([]);
+  expect(gzippedBytes).toBeLessThanOrEqual(17_000);
 });
 
 test("the native fetch transport carries no ky", async () => {
@@ -23,6 +29,8 @@ test.each([
   ["verifyWebhook", ["webhook-signature", "WebhookError"]],
   ["startWorker", ["worker.started", "worker.runJob", "claimed_by_worker_id"]],
   ["startRecovery", ["recovery.orphan"]],
+  ["generate", ["order_in_doubt", "flux2_pro_t2i"]],
+  ["generateAll", ["maxCredits"]],
 ])("%s is in a bundle only when it is used", async (name, traces) => {
   const tracesIn = async (source) => {
     const { code } = await bundle(source, root);

@@ -1,21 +1,14 @@
-import { Caller } from "./call/caller.ts";
-import { InFlight } from "./call/in-flight.ts";
-import { Credentials } from "./credentials/credentials.ts";
-import type { AsyncClosable } from "./disposable.ts";
-import type { ApiResponse, ClientOptions, RequestOptions, TokenProvider } from "./options.ts";
-import { serializeBody } from "./request/body.ts";
-import { appendQuery, cleanPath } from "./request/url.ts";
-import { type Resources, withResources } from "./resources/resources.ts";
-import type { HttpMethod } from "./resources/route.ts";
-import { ensure, isRecord } from "./settings/checks.ts";
-import { resolveSettings } from "./settings/client-settings.ts";
+import type { Caller } from "./call/caller.ts";
+import { type BaseClient, withResources } from "./client/base-client.ts";
+import { everyPart } from "./client/generated/every-part.ts";
+import type { ClientOptions } from "./options.ts";
+import type { AllResources } from "./resources/resources.ts";
 
-const ClientResources: new () => Resources = /* @__PURE__ */ withResources();
-const httpMethods = ["GET", "POST", "PUT", "PATCH", "DELETE"];
-const credentialOptions = ["accessToken", "tokenProvider", "sessionStore"];
+const ClientResources: new (options: Partial<ClientOptions>, parent?: Caller) => BaseClient & AllResources =
+  /* @__PURE__ */ withResources(everyPart);
 
 /**
- * The client of the Inoue AI Backend. Making one starts no timer and does no I/O.
+ * The client of the Inoue AI Backend, with every resource. Making one starts no timer and does no I/O.
  *
  * @example
  * ```ts
@@ -23,46 +16,12 @@ const credentialOptions = ["accessToken", "tokenProvider", "sessionStore"];
  * for await (const job of client.jobs.list({ status: "failed" })) console.log(job.id);
  * ```
  */
-export class InoueClient extends ClientResources implements AsyncClosable {
-  /** The Backend's address, without trailing slashes. */
-  readonly baseUrl: string;
-
-  readonly #caller: Caller;
-  readonly #ownsTransport: boolean;
-
+export class InoueClient extends ClientResources {
   constructor(options: ClientOptions);
   /** @internal */
   constructor(options: Partial<ClientOptions>, parent: Caller);
   constructor(options: Partial<ClientOptions>, parent?: Caller) {
-    super();
-    ensure(isRecord(options as unknown), "the options must be an object, such as { baseUrl, transport }");
-    const settings = resolveSettings(options, parent?.settings);
-    const sharesCredentials = parent && !credentialOptions.some((name) => name in options);
-    const sharesTransport = parent?.settings.transport === settings.transport;
-    this.baseUrl = settings.baseUrl;
-    this.#ownsTransport = !sharesTransport;
-    this.#caller = new Caller(
-      settings,
-      sharesCredentials ? parent.credentials : new Credentials(options),
-      sharesTransport ? parent.inFlight : new InFlight(),
-    );
-    // Making `auth` is what lets a call find the stored session.
-    if (options.sessionStore) void this.auth;
-  }
-
-  /** @internal For the resources and the worker. It is no getter, because an inspector would run that. */
-  "~caller"(): Caller {
-    return this.#caller;
-  }
-
-  /** Sets or clears the Bearer token. It replaces any provider or session. */
-  setAccessToken(token: string | undefined): void {
-    this.#caller.credentials.setToken(token);
-  }
-
-  /** Sets or clears the token provider. It replaces any token or session. */
-  setTokenProvider(provider: TokenProvider | undefined): void {
-    this.#caller.credentials.setProvider(provider);
+    super(options, parent);
   }
 
   /**
@@ -70,45 +29,6 @@ export class InoueClient extends ClientResources implements AsyncClosable {
    * `headers`, `retry` and `logContext` are merged; other options are replaced.
    */
   with(options: Partial<ClientOptions>): InoueClient {
-    return new InoueClient(options, this.#caller);
-  }
-
-  /** Calls a route that has no method, under the same policies. */
-  async request<Data = unknown>(
-    method: HttpMethod | Lowercase<HttpMethod>,
-    path: string,
-    options?: RequestOptions,
-  ): Promise<ApiResponse<Data>> {
-    const { query, body, repeatable, adminToken, bootstrapSecret } = options ?? {};
-    const verb = String(method).toUpperCase();
-    ensure(httpMethods.includes(verb), "method must be GET, POST, PUT, PATCH or DELETE");
-    ensure(body === undefined || verb !== "GET", "a GET cannot have a body: use query");
-    ensure(!adminToken || !bootstrapSecret, "pass adminToken or bootstrapSecret, not both");
-    const cleaned = cleanPath(path);
-    const response = await this.#caller.send(
-      {
-        operation: "request",
-        route: cleaned.replace(/\?.*/, ""),
-        method: verb,
-        url: appendQuery(this.baseUrl + cleaned, query),
-        body: body === undefined ? undefined : serializeBody(body),
-        auth: (["adminToken", "bootstrapSecret"] as const).find((name) => options?.[name] !== undefined),
-        repeatable,
-      },
-      options,
-    );
-    return response as ApiResponse<Data>;
-  }
-
-  /**
-   * Takes no new calls, waits for those in flight, and closes the transport. Closing twice is safe.
-   * On a derived client it does nothing, because the transport belongs to the parent.
-   */
-  async close(): Promise<void> {
-    if (this.#ownsTransport) await this.#caller.inFlight.close(this.#caller.settings.transport);
-  }
-
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
+    return new InoueClient(options, this["~caller"]());
   }
 }

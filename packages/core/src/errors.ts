@@ -39,6 +39,8 @@ export abstract class InoueError extends Error {
   declare traceId: string | undefined;
   /** Set by `assets.upload` when the asset was created but its bytes did not arrive. */
   declare assetId?: string;
+  /** Set by `generate` when the job had been ordered by then. `jobs.wait` can pick it up. */
+  declare jobId?: string;
 
   constructor(message: string, cause?: unknown) {
     super(message, cause === undefined ? undefined : { cause });

@@ -1,3 +1,5 @@
 export { currentTraceId, runWithTraceId } from "./ambient-trace.ts";
+export { fileJournal } from "./file-journal.ts";
 export { type NodeTransportOptions, nodeTransport } from "./node-transport.ts";
 export type { PoolOptions } from "./pool-options.ts";
+export { saveAsset } from "./save-asset.ts";

@@ -2,9 +2,9 @@ import type { Credentials } from "../credentials/credentials.ts";
 import type { CallContext, Middleware } from "../middleware/middleware.ts";
 import type { Log } from "../observability/log.ts";
 import type { CallOptions } from "../options.ts";
+import type { RetryPolicy } from "../retry/retry.ts";
 import type { Transport, TransportRequest, TransportResponse } from "../transport.ts";
 import type { Answer, EnvelopeContext } from "./envelope.ts";
-import type { RetryPolicy } from "./retry.ts";
 
 /** One call: what to send, and under which policies. Nothing changes it. */
 export interface Call extends CallContext, Readonly<Pick<CallOptions, "signal" | "onResponse">> {

@@ -1,24 +1,21 @@
+import { atLeast, ensure, optionalFunction } from "../checks/values.ts";
 import { bearer, type Credentials } from "../credentials/credentials.ts";
 import { UsageError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
 import { newTraceId } from "../observability/trace.ts";
 import type { ApiResponse, CallOptions, RequestOptions } from "../options.ts";
 import { cleanSecret, headerValue, mergeHeaders } from "../request/headers.ts";
-import { atLeast, ensure, optionalFunction } from "../settings/checks.ts";
-import type { Settings } from "../settings/client-settings.ts";
+import type { Auth } from "../request/route.ts";
+import { retryPolicy } from "../retry/retry.ts";
 import type { Transport, TransportRequest } from "../transport.ts";
 import type { Call } from "./call.ts";
+import type { Settings } from "./client-settings.ts";
 import { openEnvelope } from "./envelope.ts";
 import type { InFlight } from "./in-flight.ts";
-import { retryPolicy } from "./retry.ts";
 import { runCall } from "./run-call.ts";
-import { openStorageAnswer } from "./storage-answer.ts";
 
 /** The header of each secret that takes the place of the Bearer token. */
 const secretHeaders = { adminToken: "x-admin-token", bootstrapSecret: "x-worker-bootstrap" };
-
-/** What a route takes as credentials, when that is not a Bearer token. */
-export type Auth = "none" | keyof typeof secretHeaders;
 
 /** A request as a resource method describes it. */
 export interface Target extends Pick<TransportRequest, "method" | "url" | "body"> {
@@ -27,7 +24,7 @@ export interface Target extends Pick<TransportRequest, "method" | "url" | "body"
   auth?: Auth | undefined;
   repeatable?: boolean | undefined;
   /** Marks a request to the storage host. It gets these headers and nothing meant for the Backend. */
-  storageHeaders?: Record<string, string>;
+  storage?: { headers: Record<string, string>; open: Call["open"] };
   /** Takes the place of the client's. */
   transport?: Transport;
 }
@@ -80,7 +77,7 @@ export class Caller {
 
   #prepare(target: Target, options: RequestOptions): Call {
     const { settings } = this;
-    const { operation, route, method, url, body, storageHeaders } = target;
+    const { operation, route, method, url, body, storage } = target;
     checkOptions(operation, options);
 
     const headers = mergeHeaders(settings.headers, options.headers);
@@ -94,17 +91,17 @@ export class Caller {
       operation,
       route,
       traceId,
-      request: { method, url, headers: storageHeaders ?? headers, body, maxResponseBytes },
+      request: { method, url, headers: storage?.headers ?? headers, body, maxResponseBytes },
       transport: target.transport ?? settings.transport,
       timeoutMs:
         options.timeoutMs === undefined ? settings.timeoutMs : atLeast("timeoutMs", options.timeoutMs, 1),
       retry: retryPolicy(options.retry, settings.retry),
       repeatable: target.repeatable ?? (method !== "POST" && method !== "PATCH"),
       credentials: hasOwnCredentials ? undefined : this.credentials,
-      open: storageHeaders ? openStorageAnswer : openEnvelope,
+      open: storage?.open ?? openEnvelope,
       log: log && ((level, event, fields) => log(level, event, { operation, traceId, ...fields })),
       // A middleware may add credentials of its own.
-      middleware: storageHeaders ? [] : settings.middleware,
+      middleware: storage ? [] : settings.middleware,
       signal: options.signal,
       onResponse: optionalFunction("onResponse", options.onResponse),
     };

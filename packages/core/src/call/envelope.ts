@@ -1,9 +1,9 @@
+import { isRecord } from "../checks/values.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import type { Meta } from "../generated/schemas.ts";
-import { isRecord } from "../settings/checks.ts";
+import { retryAfterMs } from "../retry/retry-after.ts";
 import type { TransportRequest, TransportResponse } from "../transport.ts";
 import { redactor } from "./redact.ts";
-import { retryAfterMs } from "./retry-after.ts";
 
 /** The JSON that wraps every answer of the Backend. */
 export type Envelope<Data = unknown> =

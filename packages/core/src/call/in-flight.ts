@@ -1,4 +1,4 @@
-import { ensure } from "../settings/checks.ts";
+import { ensure } from "../checks/values.ts";
 import type { Transport } from "../transport.ts";
 
 /** Counts the calls on a transport, so that closing it cuts none of them short. */
@@ -6,6 +6,10 @@ export class InFlight {
   #calls = 0;
   #onIdle: (() => void) | undefined;
   #closing: Promise<void> | undefined;
+
+  get count(): number {
+    return this.#calls;
+  }
 
   /** While closing, a call may still come in if those in flight can need it: for a token, or an upload's bytes. */
   enter(mayBeNeeded: boolean): void {

@@ -2,11 +2,11 @@ import { InoueError, SdkError, TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields } from "../observability/log.ts";
 import type { ApiResponse } from "../options.ts";
+import { retryDelayMs } from "../retry/retry.ts";
 import { Deadline } from "../time/deadline.ts";
 import { Attempts } from "./attempts.ts";
 import { Authorizer } from "./authorizer.ts";
 import type { Call } from "./call.ts";
-import { retryDelayMs } from "./retry.ts";
 
 /** A call flows one way: deadline → retries → credentials → attempt (middleware → transport → envelope). */
 export async function runCall(call: Call): Promise<ApiResponse<unknown>> {

@@ -1,6 +1,6 @@
+import { ensure, optionalFunction } from "../checks/values.ts";
 import type { ClientOptions, TokenProvider } from "../options.ts";
 import { cleanToken } from "../request/headers.ts";
-import { ensure, optionalFunction } from "../settings/checks.ts";
 import type { Session } from "./session.ts";
 import { SharedStore } from "./shared-store.ts";
 import { TokenCache } from "./token-cache.ts";

@@ -1,14 +1,16 @@
 import { SdkError } from "../errors.ts";
 import type { TokenPair } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
-import { failureFields } from "../observability/log.ts";
-import type { CallOptions, SessionTokens } from "../options.ts";
-import type { Settings } from "../settings/client-settings.ts";
+import { failureFields, type Log } from "../observability/log.ts";
+import type { CallOptions, ClientOptions, SessionTokens } from "../options.ts";
 import type { Credentials } from "./credentials.ts";
 import { Session } from "./session.ts";
 import { claimsOf } from "./token.ts";
 
 export type Trade = (refreshToken: string, options: CallOptions | undefined) => Promise<TokenPair>;
+
+/** What a session needs of its client's settings. */
+type Settings = Pick<ClientOptions, "onTokens"> & { timeoutMs: number; log: Log | undefined };
 
 /** The Backend's no to a refresh token. An outage, or a proxy's page with one of these statuses, is not. */
 const refusals = [400, 401, 403, 404, 422];

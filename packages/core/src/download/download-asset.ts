@@ -1,12 +1,12 @@
 import type { Caller } from "../call/caller.ts";
-import { retryPolicy } from "../call/retry.ts";
 import { canStream, type TransferProgress } from "../call/storage.ts";
+import { ensure, optionalFunction } from "../checks/values.ts";
 import { InoueError, TransportError } from "../errors.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import { notify } from "../observability/callback.ts";
 import type { CallOptions } from "../options.ts";
 import { mergeHeaders } from "../request/headers.ts";
-import { ensure, optionalFunction } from "../settings/checks.ts";
+import { retryPolicy } from "../retry/retry.ts";
 import { Deadline } from "../time/deadline.ts";
 import { Assembly } from "./assembly.ts";
 import { parseRange } from "./byte-range.ts";

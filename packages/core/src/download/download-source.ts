@@ -1,5 +1,6 @@
 import type { Caller } from "../call/caller.ts";
 import { overStream, type StreamingTransport, storageUrl } from "../call/storage.ts";
+import { openStorageAnswer } from "../call/storage-answer.ts";
 import { SdkError } from "../errors.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
@@ -83,7 +84,7 @@ export class DownloadSource {
       route: "{download_url}",
       method: "GET",
       url,
-      storageHeaders,
+      storage: { headers: storageHeaders, open: openStorageAnswer },
     };
     this.#lastUrl = url;
     try {

@@ -1,8 +1,8 @@
 import { redactedError } from "../call/redact.ts";
-import { backoffMs, type RetryPolicy, retryDelayMs } from "../call/retry.ts";
+import { longestTimerMs } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import { networkError } from "../network/network-error.ts";
-import { longestTimerMs } from "../settings/checks.ts";
+import { backoffMs, type RetryPolicy, retryDelayMs } from "../retry/retry.ts";
 import type { Deadline } from "../time/deadline.ts";
 import { pause } from "../time/waiting.ts";
 import type { StreamResponse } from "../transport.ts";

@@ -1,7 +1,7 @@
-import { isTransient } from "../call/retry.ts";
+import { atLeast, count } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import type { Log } from "../observability/log.ts";
-import { atLeast, count } from "../settings/checks.ts";
+import { isTransient } from "../retry/retry.ts";
 import type { Middleware } from "./middleware.ts";
 
 /** The settings of {@link circuitBreaker}. */

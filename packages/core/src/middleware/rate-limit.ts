@@ -1,6 +1,6 @@
-import { retryAfterMs } from "../call/retry-after.ts";
+import { count, ensure, longestTimerMs } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
-import { count, ensure, longestTimerMs } from "../settings/checks.ts";
+import { retryAfterMs } from "../retry/retry-after.ts";
 import type { Cancellation } from "../transport.ts";
 import type { Middleware } from "./middleware.ts";
 

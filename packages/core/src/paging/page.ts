@@ -1,6 +1,6 @@
+import { isRecord } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import type { ApiResponse } from "../options.ts";
-import { isRecord } from "../settings/checks.ts";
 import { nextPosition, type PagingStyle, type Position, readCounts } from "./position.ts";
 
 /** One page of a list. `for await` yields its items, then those of every page after it. */

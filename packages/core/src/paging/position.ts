@@ -1,4 +1,4 @@
-import { isRecord } from "../settings/checks.ts";
+import { isRecord } from "../checks/values.ts";
 
 export type PagingStyle = "page" | "cursor" | "offset";
 

@@ -1,5 +1,5 @@
+import { ensure } from "../checks/values.ts";
 import type { Job } from "../generated/schemas.ts";
-import { ensure } from "../settings/checks.ts";
 import { timeOf } from "../task/backend-time.ts";
 import { mayPass } from "../task/failure-kinds.ts";
 import type { Orphans } from "./orphans.ts";

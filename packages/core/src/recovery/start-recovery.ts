@@ -1,7 +1,7 @@
-import type { InoueClient } from "../client.ts";
+import { atLeast, count, ensure, onlyKnown, optionalFunction } from "../checks/values.ts";
+import type { ClientWith } from "../client/create-client.ts";
 import type { Job } from "../generated/schemas.ts";
 import { cleanSecret } from "../request/headers.ts";
-import { atLeast, count, ensure, onlyKnown, optionalFunction } from "../settings/checks.ts";
 import { pause, waitAtMost } from "../time/waiting.ts";
 import { LostMessages } from "./lost-messages.ts";
 import { longestDispatchMs, Orphans } from "./orphans.ts";
@@ -16,8 +16,14 @@ const stopGraceMs = 5000;
  * Releases the claims of dead workers, and calls `onOrphan` for each job that is left without a holder.
  * Every process of a fleet may run it.
  */
-export function startRecovery<Orphan = Job>(client: InoueClient, options: RecoveryOptions<Orphan>): Recovery {
-  ensure(client?.["~caller"], "the first argument must be an InoueClient");
+export function startRecovery<Orphan = Job>(
+  client: ClientWith<"internal">,
+  options: RecoveryOptions<Orphan>,
+): Recovery {
+  ensure(
+    client?.["~caller"] && client.internal,
+    "the first argument must be an InoueClient, or have the internal resource",
+  );
   const { everyMs, watchFirst, ...settings } = readOptions(options as RecoveryOptions<Job>);
   const stopping = new AbortController();
   const stopped = new AbortController();

@@ -1,5 +1,5 @@
+import { ensure, kindOf } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
-import { ensure, kindOf } from "../settings/checks.ts";
 
 /** Deeper nesting would overflow the stack, here or in `JSON.stringify`. */
 const deepestNesting = 1000;

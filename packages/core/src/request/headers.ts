@@ -1,5 +1,5 @@
+import { ensure, isRecord } from "../checks/values.ts";
 import type { HeaderOptions } from "../options.ts";
-import { ensure, isRecord } from "../settings/checks.ts";
 
 /** Trims a value, as one read from a file needs. No message repeats it, since it could be a secret. */
 export function headerValue(name: string, value: unknown): string {

@@ -1,4 +1,4 @@
-import { ensure, kindOf } from "../settings/checks.ts";
+import { ensure, kindOf } from "../checks/values.ts";
 
 const rfc3339 =
   /^(\d{4})-(\d\d)-(\d\d)[T ](?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;

@@ -1,5 +1,5 @@
+import { ensure, isRecord, kindOf } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
-import { ensure, isRecord, kindOf } from "../settings/checks.ts";
 
 export function parseUrl(url: string, base?: string): URL | undefined {
   try {

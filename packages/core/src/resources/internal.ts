@@ -1,9 +1,9 @@
 import type { Caller } from "../call/caller.ts";
+import { ensure } from "../checks/values.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import type { InternalMethods } from "../generated/resources/internal.ts";
 import type { WorkerRecord, WorkerRegisterParams, WorkerStatus } from "../generated/schemas.ts";
 import type { AdminCallOptions, BootstrapCallOptions, CallOptions } from "../options.ts";
-import { ensure } from "../settings/checks.ts";
 
 /** `client.internal`: the routes for workers. */
 export interface InternalResource

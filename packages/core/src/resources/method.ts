@@ -1,22 +1,21 @@
 import type { Caller } from "../call/caller.ts";
-import { bodyDefaults } from "../generated/body-defaults.ts";
+import { ensure, isRecord } from "../checks/values.ts";
 import type { ApiResponse, CallOptions } from "../options.ts";
 import { paginate } from "../paging/page.ts";
 import { serializeBody } from "../request/body.ts";
+import type { Route } from "../request/route.ts";
 import { withTimes } from "../request/time.ts";
 import { appendQuery, fillPath } from "../request/url.ts";
-import { ensure, isRecord } from "../settings/checks.ts";
-import type { Route } from "./route.ts";
 
 /** Makes the method for a route: `(...pathIds, params?, options?)`. */
 export function createMethod(
   caller: Caller,
   operation: string,
   route: Route,
+  defaults: object | undefined,
 ): (...args: unknown[]) => Promise<unknown> {
   const { method, path, params: style, items, times, auth, repeatable } = route;
   const { baseUrl } = caller.settings;
-  const defaults = bodyDefaults[operation];
   const idCount = path.split("{").length - 1;
   const fixedUrl = idCount === 0 ? baseUrl + path : undefined;
 

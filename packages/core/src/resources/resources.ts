@@ -1,14 +1,12 @@
-import type { Caller } from "../call/caller.ts";
 import type { GeneratedResources } from "../generated/resources.ts";
-import { routes } from "../generated/routes.ts";
-import { type AssetsResource, extendAssets } from "./assets.ts";
-import { type AuthResource, extendAuth } from "./auth.ts";
-import { extendInternal, type InternalResource } from "./internal.ts";
-import { extendJobs, type JobsWithWait } from "./jobs.ts";
-import { createMethod } from "./method.ts";
-import { parseRoute, type RouteTable } from "./route.ts";
+import type { AssetsResource } from "./assets.ts";
+import type { AuthResource } from "./auth.ts";
+import type { DownloadsWithWait } from "./downloads.ts";
+import type { InternalResource } from "./internal.ts";
+import type { JobsWithWait } from "./jobs.ts";
+import type { WorkflowsWithWait } from "./workflows.ts";
 
-/** The resources of `InoueClient`. */
+/** The resources of a client, as a test may fake them. It gains no method that a fake would have to add. */
 export interface Resources extends GeneratedResources {
   /** The `assets` routes, with `upload` and `download`. */
   readonly assets: AssetsResource;
@@ -20,30 +18,10 @@ export interface Resources extends GeneratedResources {
   readonly jobs: JobsWithWait;
 }
 
-/** Each gives the written methods that go on top of a resource's generated ones. */
-const extensions: Record<string, (methods: never, caller: Caller) => object> = {
-  assets: extendAssets,
-  auth: extendAuth,
-  internal: extendInternal,
-  jobs: extendJobs,
-};
-
-/** A base class with a getter per resource. Each is made on first use, so a client costs next to nothing. */
-export function withResources(): new () => Resources {
-  class Base {}
-  for (const [name, [prefix, lines]] of Object.entries<RouteTable>(routes)) {
-    Object.defineProperty(Base.prototype, name, {
-      get(this: { "~caller"(): Caller }) {
-        const caller = this["~caller"]();
-        const methods: Record<string, unknown> = {};
-        for (const [method, line] of Object.entries(lines)) {
-          methods[method] = createMethod(caller, `${name}.${method}`, parseRoute(prefix, line));
-        }
-        const value = { ...methods, ...extensions[name]?.(methods as never, caller) };
-        Object.defineProperty(this, name, { value, configurable: true });
-        return value;
-      },
-    });
-  }
-  return Base as new () => Resources;
+/** The resources of `InoueClient`, with every method. */
+export interface AllResources extends Resources {
+  /** The `downloads` routes, and `wait`. */
+  readonly downloads: DownloadsWithWait;
+  /** The `workflows` routes, and `waitRun`. */
+  readonly workflows: WorkflowsWithWait;
 }

@@ -1,6 +1,6 @@
+import { isRecord } from "../checks/values.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
-import { isRecord } from "../settings/checks.ts";
 import { hasStatus } from "../task/failure-kinds.ts";
 import type { RemoteTask, Sighting } from "../task/remote-task.ts";
 import { namesWorker, type Phase } from "../task/task-phase.ts";

@@ -1,6 +1,6 @@
-import { backoffMs } from "../call/retry.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
+import { backoffMs } from "../retry/retry.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { pause } from "../time/waiting.ts";
 import { RetryAfterError } from "./retry-after-error.ts";

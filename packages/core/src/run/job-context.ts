@@ -1,4 +1,4 @@
-import type { InoueClient } from "../client.ts";
+import type { ClientWith } from "../client/create-client.ts";
 import { StepKeeper, type StepParts } from "./step-keeper.ts";
 import { type StepRunner, stepRunner } from "./steps.ts";
 import type { JobContext } from "./types.ts";
@@ -10,10 +10,10 @@ export interface JobContexts {
 }
 
 /** Makes each attempt's context. What most handlers never use is made on first use. */
-export function jobContexts(parts: StepParts & { client: InoueClient }): JobContexts {
+export function jobContexts(parts: StepParts & { client: ClientWith<"internal"> }): JobContexts {
   const { remote, alive, signal } = parts;
   const { traceId } = remote.context;
-  let client: InoueClient | undefined;
+  let client: JobContext["client"] | undefined;
   let steps: StepKeeper | undefined;
   const runStep: StepRunner = (name, work) => {
     steps ??= new StepKeeper(parts);
@@ -27,7 +27,10 @@ export function jobContexts(parts: StepParts & { client: InoueClient }): JobCont
     progress: (report) => alive.progress.report(report),
     traceId,
     get client() {
-      client ??= parts.client.with({ traceId: () => traceId, headers: { "x-trace-id": undefined } });
+      client ??= parts.client.with({
+        traceId: () => traceId,
+        headers: { "x-trace-id": undefined },
+      }) as JobContext["client"];
       return client;
     },
     ...{ [stepRunner]: runStep },

@@ -1,5 +1,5 @@
+import { isRecord } from "../checks/values.ts";
 import type { CallOptions } from "../options.ts";
-import { isRecord } from "../settings/checks.ts";
 import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask, Sighting } from "../task/remote-task.ts";
 import { isFree, phaseOf } from "../task/task-phase.ts";

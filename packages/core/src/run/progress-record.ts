@@ -1,6 +1,6 @@
+import { ensure, isRecord, kindOf } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 import type { ProgressParams } from "../generated/schemas.ts";
-import { ensure, isRecord, kindOf } from "../settings/checks.ts";
 import { hasStatus } from "../task/failure-kinds.ts";
 import { storable } from "./storable.ts";
 

@@ -1,5 +1,5 @@
+import { ensure } from "../checks/values.ts";
 import { InoueError } from "../errors.ts";
-import { ensure } from "../settings/checks.ts";
 
 /**
  * Throw it from a handler to be run again after a time, as when a provider answers 429. It uses no attempt.

@@ -1,5 +1,5 @@
-import type { InoueClient } from "../client.ts";
-import { ensure, isRecord } from "../settings/checks.ts";
+import { ensure, isRecord } from "../checks/values.ts";
+import type { ClientWith } from "../client/create-client.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
 import { confirmsClaim, hasEnded } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
@@ -18,7 +18,7 @@ import type { Handler, RunResult } from "./types.ts";
 export interface RunPlan<Task, Result> {
   handler: Handler<Task, Result>;
   settings: RunSettings;
-  client: InoueClient;
+  client: ClientWith<"internal">;
   memory: ClaimMemory;
   turns: Turns;
   /** Fires when the worker is about to stop. */

@@ -1,4 +1,4 @@
-import { atLeast, count, optionalFunction } from "../settings/checks.ts";
+import { atLeast, count, optionalFunction } from "../checks/values.ts";
 import type { RunOptions } from "./types.ts";
 
 /** A run's options, checked and with their defaults filled in. */

@@ -1,4 +1,4 @@
-import { ensure } from "../settings/checks.ts";
+import { ensure } from "../checks/values.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
 import { pause } from "../time/waiting.ts";
 import type { KeepAlive } from "./keep-alive.ts";

@@ -1,6 +1,6 @@
+import { ensure } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 import { serializeBody } from "../request/body.ts";
-import { ensure } from "../settings/checks.ts";
 import type { HandlerContext } from "./types.ts";
 
 /** A value as it comes back from JSON: a `Date`, say, is a string by then. */

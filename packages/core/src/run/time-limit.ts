@@ -1,4 +1,4 @@
-import { longestTimerMs } from "../settings/checks.ts";
+import { longestTimerMs } from "../checks/values.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 
 /** A run's `timeoutMs`. Its clock stands still while the handler waits for the Backend, so no outage uses it up. */

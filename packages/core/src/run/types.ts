@@ -17,7 +17,7 @@ export interface HandlerContext {
 export interface JobContext extends HandlerContext {
   /** Counts from 1, up to the run's `attempts`. */
   attempt: number;
-  /** The worker's client, with the job's trace id. */
+  /** The worker's client, with the job's trace id. One from `createClient` has only the resources that it was given. */
   client: InoueClient;
 }
 
@@ -65,6 +65,8 @@ export type RunResult<Result> = { traceId: string } & (
       outcome: "skipped" | "lost";
       done: boolean;
       reason: RunReason;
+      /** Set when `handBack` gave the message up for this worker's own sake, so that another should have it. */
+      isHandedBack?: true;
       result?: Result | undefined;
       error?: undefined;
     }

@@ -1,7 +1,7 @@
-import { backoffMs } from "../call/retry.ts";
 import { SdkError } from "../errors.ts";
 import type { Log } from "../observability/log.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
+import { backoffMs } from "../retry/retry.ts";
 import { pause } from "../time/waiting.ts";
 import { backendTime } from "./backend-time.ts";
 import { hasStatus, mayPass } from "./failure-kinds.ts";

@@ -1,22 +1,32 @@
 import type { TaskState } from "./task-routes.ts";
 
-/** Where a task is in its life, as one worker sees it. `released` is running with no holder. */
-export type Phase =
-  "queued" | "released" | "ours" | "theirs" | "succeeded" | "failed" | "canceled" | "ended otherwise";
+export type Ending = "succeeded" | "failed" | "canceled" | "ended otherwise";
 
-/** The contract lists the statuses of jobs alone, so other spellings are allowed for the other kinds. */
-const endings = new Map<string, Phase>([
-  ["succeeded", "succeeded"],
-  ["completed", "succeeded"],
-  ["failed", "failed"],
-  ["canceled", "canceled"],
-  ["cancelled", "canceled"],
-]);
+/** Where a task is in its life, as one worker sees it. `released` is running with no holder. */
+export type Phase = "queued" | "released" | "ours" | "theirs" | Ending;
+
+/** The contract lists the statuses of jobs alone, so other spellings are allowed too. A workflow run's are among them. */
+const endings: Record<string, Ending> = {
+  succeeded: "succeeded",
+  completed: "succeeded",
+  failed: "failed",
+  canceled: "canceled",
+  cancelled: "canceled",
+};
+
+/** The one rule for whether anything has ended, for workers and for waits. */
+export function endingOf({
+  status,
+  finished_at,
+}: Pick<TaskState, "status" | "finished_at">): Ending | undefined {
+  if (Object.hasOwn(endings, status)) return endings[status];
+  return finished_at ? "ended otherwise" : undefined;
+}
 
 /** A task that can no longer be seen counts as someone else's, since nothing shows that it has ended. */
 export function phaseOf(task: TaskState | undefined, workerId: string): Phase {
   if (!task) return "theirs";
-  const ending = endings.get(task.status) ?? (task.finished_at ? "ended otherwise" : undefined);
+  const ending = endingOf(task);
   if (ending) return ending;
   if (!task.claimed_by_worker_id) return task.status === "running" ? "released" : "queued";
   if (task.status === "queued") return "queued";

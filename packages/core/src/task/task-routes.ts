@@ -1,3 +1,4 @@
+import type { InternalMethods } from "../generated/resources/internal.ts";
 import type {
   Download,
   DownloadCompleteParams,
@@ -9,7 +10,8 @@ import type {
   TranscriptionCompleteParams,
 } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
-import type { InternalResource } from "../resources/internal.ts";
+
+type TaskMethods = Omit<InternalMethods, "registerWorker" | "workerToken" | "setWorkerStatus">;
 
 /** What jobs, downloads and transcriptions have in common. */
 export interface TaskState {
@@ -37,7 +39,7 @@ export interface TaskRoutes<Task extends TaskState, Completion> {
   fail(id: string, params: FailParams, options: CallOptions): Promise<unknown>;
 }
 
-export function jobRoutes(internal: InternalResource): TaskRoutes<Job, JobCompleteParams> {
+export function jobRoutes(internal: TaskMethods): TaskRoutes<Job, JobCompleteParams> {
   return {
     operation: "worker.runJob",
     hasRelease: true,
@@ -51,7 +53,7 @@ export function jobRoutes(internal: InternalResource): TaskRoutes<Job, JobComple
   };
 }
 
-export function downloadRoutes(internal: InternalResource): TaskRoutes<Download, DownloadCompleteParams> {
+export function downloadRoutes(internal: TaskMethods): TaskRoutes<Download, DownloadCompleteParams> {
   return {
     operation: "worker.runDownload",
     hasRelease: false,
@@ -66,7 +68,7 @@ export function downloadRoutes(internal: InternalResource): TaskRoutes<Download,
 }
 
 export function transcriptionRoutes(
-  internal: InternalResource,
+  internal: TaskMethods,
 ): TaskRoutes<Transcription, TranscriptionCompleteParams> {
   return {
     operation: "worker.runTranscription",

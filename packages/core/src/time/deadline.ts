@@ -1,6 +1,6 @@
+import { longestTimerMs } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
-import { longestTimerMs } from "../settings/checks.ts";
 import type { Cancellation } from "../transport.ts";
 import { watchSignal } from "./signal-watch.ts";
 

@@ -1,4 +1,4 @@
-import { longestTimerMs } from "../settings/checks.ts";
+import { longestTimerMs } from "../checks/values.ts";
 import { waitAtMost } from "./waiting.ts";
 
 /** A beat on its way gets this long to land, so that it does not overtake what is sent after it. */

@@ -1,4 +1,4 @@
-import { longestTimerMs } from "../settings/checks.ts";
+import { longestTimerMs } from "../checks/values.ts";
 import { watchSignal } from "./signal-watch.ts";
 
 /** Resolves after `delayMs`, or as soon as one of the signals fires. */

@@ -1,12 +1,13 @@
 import type { Caller } from "../call/caller.ts";
-import { retryPolicy } from "../call/retry.ts";
 import { canStream, overStream, storageUrl } from "../call/storage.ts";
+import { openStorageAnswer } from "../call/storage-answer.ts";
+import { ensure, optionalFunction } from "../checks/values.ts";
 import { InoueError, TransportError } from "../errors.ts";
 import type { AssetsMethods } from "../generated/resources/assets.ts";
 import type { AssetUploadParams, PresignedUpload } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
 import { cleanSecret } from "../request/headers.ts";
-import { ensure, optionalFunction } from "../settings/checks.ts";
+import { retryPolicy } from "../retry/retry.ts";
 import { withDeadline } from "../time/deadline.ts";
 import type { Transport } from "../transport.ts";
 import { contentTypeOf } from "./content-type.ts";
@@ -122,7 +123,7 @@ async function sendBytes(
       method,
       url,
       auth: "none",
-      storageHeaders: { "content-type": content_type },
+      storage: { headers: { "content-type": content_type }, open: openStorageAnswer },
       transport: isStreamed && canStream(transport) ? overStream(transport, { upload: body }) : inOnePiece,
     },
     // What has been read of a stream cannot be sent again.

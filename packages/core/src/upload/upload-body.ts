@@ -1,6 +1,6 @@
+import { ensure } from "../checks/values.ts";
 import type { UsageError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
-import { ensure } from "../settings/checks.ts";
 import type { StreamUpload } from "../transport.ts";
 import { SizedStream } from "./sized-stream.ts";
 import type { UploadData } from "./upload-data.ts";

@@ -1,5 +1,5 @@
+import { count, ensure, kindOf } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
-import { count, ensure, kindOf } from "../settings/checks.ts";
 
 /** Bytes that can be read only once: a web stream, a Node stream, or any async iterable. */
 export type UploadStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;

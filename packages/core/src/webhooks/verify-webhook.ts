@@ -1,4 +1,4 @@
-import { kindOf } from "../settings/checks.ts";
+import { kindOf } from "../checks/values.ts";
 import { type HmacScheme, hmacClaims, standardClaims } from "./schemes.ts";
 import { WebhookError } from "./webhook-error.ts";
 

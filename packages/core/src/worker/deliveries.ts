@@ -1,4 +1,4 @@
-import type { InoueClient } from "../client.ts";
+import type { ClientWith } from "../client/create-client.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import { Run } from "../run/run.ts";
@@ -24,7 +24,7 @@ export interface Delivery<Task extends TaskState, Completion, Result> {
 /** What all the deliveries to one worker share. */
 export interface DeliveryHost {
   worker: WorkerSettings;
-  client: InoueClient;
+  client: ClientWith<"internal">;
   reporter: Reporter;
   presence: Presence;
   draining: AbortSignal;
@@ -63,7 +63,7 @@ export class Deliveries {
 
     if (settings.handBack && !this.#mayGoAhead(key)) {
       await this.#handBack.linger(this.#host.draining);
-      if (!this.#mayGoAhead(key)) return held;
+      if (!this.#mayGoAhead(key)) return { ...held, isHandedBack: true };
     }
     const earlier = this.#runs.get(key);
     if (earlier && !(settings.handBack && this.#handBack.has(earlier))) {
@@ -73,7 +73,7 @@ export class Deliveries {
     const run = earlier ?? this.#begin(key, delivery, log);
     const result = await (settings.handBack ? this.#handBack.attend(run) : run.ended);
     if (!result) log("warn", "job.handed_back");
-    return (result as RunResult<Result> | undefined) ?? held;
+    return (result as RunResult<Result> | undefined) ?? { ...held, isHandedBack: true };
   }
 
   async settled(): Promise<void> {

@@ -1,5 +1,5 @@
+import { longestTimerMs } from "../checks/values.ts";
 import type { RunResult } from "../run/types.ts";
-import { longestTimerMs } from "../settings/checks.ts";
 import type { Lease } from "../task/lease.ts";
 import { pause } from "../time/waiting.ts";
 

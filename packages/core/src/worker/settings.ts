@@ -1,5 +1,5 @@
+import { atLeast, optionalFunction } from "../checks/values.ts";
 import { cleanSecret } from "../request/headers.ts";
-import { atLeast, optionalFunction } from "../settings/checks.ts";
 import type { TaskWorker } from "../task/remote-task.ts";
 import type { WorkerOptions } from "./types.ts";
 

@@ -1,5 +1,6 @@
 import type { Caller } from "../call/caller.ts";
-import type { InoueClient } from "../client.ts";
+import { atLeast, ensure } from "../checks/values.ts";
+import type { ClientWith } from "../client/create-client.ts";
 import type { AsyncClosable } from "../disposable.ts";
 import { UsageError } from "../errors.ts";
 import type {
@@ -12,7 +13,6 @@ import type {
 } from "../generated/schemas.ts";
 import { runSettings } from "../run/settings.ts";
 import type { Handler, RunOptions, RunResult } from "../run/types.ts";
-import { atLeast, ensure } from "../settings/checks.ts";
 import {
   downloadRoutes,
   jobRoutes,
@@ -28,7 +28,10 @@ import { workerSettings } from "./settings.ts";
 import type { StopOptions, WorkerOptions, WorkerStatusReport } from "./types.ts";
 
 /** Registers a worker, gives `client` a token that renews itself, and keeps reporting `active`. */
-export async function startWorker(client: InoueClient, options: WorkerOptions): Promise<InoueWorker> {
+export async function startWorker(
+  client: ClientWith<"internal">,
+  options: WorkerOptions,
+): Promise<InoueWorker> {
   const worker = new InoueWorker(client, options);
   await worker.start();
   return worker;
@@ -38,7 +41,7 @@ export async function startWorker(client: InoueClient, options: WorkerOptions): 
 export class InoueWorker implements AsyncClosable {
   readonly id: string;
 
-  readonly #client: InoueClient;
+  readonly #client: ClientWith<"internal">;
   readonly #caller: Caller;
   readonly #reporter: Reporter;
   readonly #registration: Registration;
@@ -50,8 +53,11 @@ export class InoueWorker implements AsyncClosable {
   #stopping: Promise<void> | undefined;
 
   /** Checks the options and installs the token provider. Nothing is sent yet. */
-  constructor(client: InoueClient, options: WorkerOptions) {
-    ensure(client?.["~caller"], "the first argument must be an InoueClient");
+  constructor(client: ClientWith<"internal">, options: WorkerOptions) {
+    ensure(
+      client?.["~caller"] && client.internal,
+      "the first argument must be an InoueClient, or have the internal resource",
+    );
     this.#client = client;
     this.#caller = client["~caller"]();
     // A second worker would make the first act under another's name.

@@ -1,4 +1,5 @@
 export * from "@inoue-ai/core";
+export * as modular from "@inoue-ai/core/modular";
 export * from "@inoue-ai/core/otel";
 export * from "@inoue-ai/fetch-adapter";
 export * as native from "@inoue-ai/fetch-adapter/native";

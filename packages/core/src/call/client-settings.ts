@@ -1,10 +1,10 @@
-import { type RetryPolicy, retryPolicy } from "../call/retry.ts";
+import { atLeast, ensure, onlyKnown, optionalFunction } from "../checks/values.ts";
 import type { Middleware } from "../middleware/middleware.ts";
 import { createLog, type Log } from "../observability/log.ts";
 import type { ClientOptions } from "../options.ts";
 import { mergeHeaders } from "../request/headers.ts";
 import { cleanBaseUrl } from "../request/url.ts";
-import { atLeast, ensure, onlyKnown, optionalFunction } from "./checks.ts";
+import { type RetryPolicy, retryPolicy } from "../retry/retry.ts";
 
 /** A client's options, checked and with their defaults filled in. */
 export interface Settings extends Pick<ClientOptions, "transport" | "traceId" | "onTokens" | "telemetry"> {

@@ -1,6 +1,6 @@
+import { atLeast, count, ensure, isRecord, onlyKnown } from "../checks/values.ts";
 import { SdkError, TransportError, type TransportErrorCode } from "../errors.ts";
 import type { RetryOptions } from "../options.ts";
-import { atLeast, count, ensure, isRecord, onlyKnown } from "../settings/checks.ts";
 
 export interface RetryPolicy {
   attempts: number;

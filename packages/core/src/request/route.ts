@@ -1,5 +1,7 @@
-import type { Auth } from "../call/caller.ts";
 import type { PagingStyle } from "../paging/position.ts";
+
+/** What a route takes as credentials, when that is not a Bearer token. */
+export type Auth = (typeof authKinds)[number];
 
 /** The verbs that the Backend uses. */
 export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";

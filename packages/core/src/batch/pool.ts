@@ -1,0 +1,73 @@
+/** Lets one side wait for the other. */
+class Bell {
+  #wake: (() => void) | undefined;
+
+  heard(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#wake = resolve;
+    });
+  }
+
+  ring(): void {
+    this.#wake?.();
+  }
+}
+
+/**
+ * Runs `work`, which must not reject, on up to `size` items at a time, and yields each result as it comes.
+ * A result keeps its place until it is taken, so a slow reader holds the source back. If the source throws,
+ * the work in hand is still yielded first. `stopping` is aborted at the end, and ends the work early if it fires.
+ */
+export async function* pool<Item, Result>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  size: number,
+  work: (item: Item) => Promise<Result>,
+  stopping: AbortController,
+): AsyncGenerator<Result, void, undefined> {
+  const [news, room] = [new Bell(), new Bell()];
+  const { signal } = stopping;
+  const running = new Set<Promise<void>>();
+  const ready: Result[] = [];
+  let source: { failure?: { error: unknown } } | undefined;
+
+  async function feed(): Promise<void> {
+    for await (const item of items) {
+      if (signal.aborted) return;
+      const run: Promise<void> = work(item).then((result) => {
+        running.delete(run);
+        ready.push(result);
+        news.ring();
+      });
+      running.add(run);
+      while (running.size + ready.length >= size && !signal.aborted) await room.heard();
+      if (signal.aborted) return;
+    }
+  }
+
+  signal.addEventListener("abort", () => news.ring());
+  feed()
+    .then(
+      () => ({}),
+      (error: unknown) => ({ failure: { error } }),
+    )
+    .then((ending) => {
+      source = ending;
+      news.ring();
+    });
+
+  try {
+    while (!signal.aborted && !(source && running.size + ready.length === 0)) {
+      if (ready.length === 0) await news.heard();
+      else {
+        const result = ready.shift() as Result;
+        room.ring();
+        yield result;
+      }
+    }
+    if (source?.failure) throw source.failure.error;
+  } finally {
+    stopping.abort();
+    room.ring();
+    await Promise.all(running);
+  }
+}

@@ -1,0 +1,176 @@
+import { atLeast, ensure, onlyKnown, optionalFunction } from "../checks/values.ts";
+import { InoueError, type Open } from "../errors.ts";
+import type { Job } from "../generated/schemas.ts";
+import { notify } from "../observability/callback.ts";
+import type { FinishedJob } from "../resources/jobs.ts";
+import { Deadline } from "../time/deadline.ts";
+import { checkWaitOptions, type WaitOptions } from "../waiting/wait.ts";
+import { type Identity, identify, type OrderingClient } from "./desk.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import { type GenerateInput, Input, type KnownJobType } from "./input.ts";
+import type { Journal } from "./journal.ts";
+import { Ledger } from "./ledger.ts";
+import { type Booking, Order, type Shop } from "./order.ts";
+import { OrderError } from "./order-error.ts";
+import { mostTries, patiently } from "./patiently.ts";
+import { References } from "./references.ts";
+
+/** Options of {@link generate}. `timeoutMs` covers the upload, the order and the wait, and has no default. */
+export interface GenerateOptions extends WaitOptions {
+  /** Gets the job as soon as it exists. */
+  onJob?: ((job: Job) => unknown) | undefined;
+  /** Cancels the job when `signal` fires, which refunds it. Default: false, and the job goes on. */
+  cancelOnAbort?: boolean | undefined;
+  /** With `journal`: the same key gives the same job, in any process. */
+  key?: string | number | undefined;
+  journal?: Journal | undefined;
+  /** When an order's answer is lost, how long its job may take to show in the list. Default: 30,000. */
+  settleMs?: number | undefined;
+}
+
+/**
+ * Creates a job, and waits for it as `jobs.wait` does. **It spends credits.** `job_type` picks the engine,
+ * and a `Blob` may stand wherever an asset's id does.
+ *
+ * If the answer to the order is lost, it looks for the job, and orders again only if there can be none.
+ * If it cannot tell, it throws an {@link OrderError}.
+ *
+ * @example
+ * ```ts
+ * const { outputs } = await generate(client, { job_type: "flux2_pro_t2i", prompt, aspect_ratio: "1:1", resolution: "1K" });
+ * ```
+ */
+export async function generate<Type extends Open<KnownJobType>>(
+  client: OrderingClient,
+  input: { job_type: Type } & GenerateInput<Type>,
+  options?: GenerateOptions,
+): Promise<FinishedJob> {
+  const { key, journal, ...settings } = options ?? {};
+  const shop = openShop(client, "generate", options);
+  const checked = new Input(input);
+  await shop.references.check(checked.blobs);
+  ensure(
+    (key === undefined) === (journal === undefined),
+    "key and journal go together: pass both, or neither",
+  );
+  if (!journal) return orderAndWait(shop, checked, undefined, settings);
+
+  const booking = {
+    key: keyOf(key),
+    fingerprint: await fingerprintOf(checked),
+    ledger: await Ledger.open(journal),
+  };
+  try {
+    return await orderAndWait(shop, checked, booking, settings);
+  } finally {
+    await booking.ledger.leave();
+  }
+}
+
+export function keyOf(key: unknown): string {
+  ensure(
+    (typeof key === "string" && key) || Number.isFinite(key),
+    "a key must be a non-empty string, or a number",
+  );
+  return String(key);
+}
+
+const knownOptions = [
+  "signal timeoutMs retry headers traceId accessToken onResponse onProgress intervalMs",
+  "onJob cancelOnAbort key journal settleMs",
+];
+
+/** Checks the client and the options, since a misspelt `journal` would otherwise cost money. */
+export function openShop(client: OrderingClient, operation: string, options: GenerateOptions = {}): Shop {
+  ensure(
+    client?.["~caller"] && client.jobs && client.vision,
+    "the first argument must be an InoueClient, or have jobs and vision",
+  );
+  checkWaitOptions(client["~caller"]().longCall(operation, options));
+  onlyKnown(
+    options,
+    Object.fromEntries(
+      knownOptions
+        .join(" ")
+        .split(" ")
+        .map((name) => [name, true]),
+    ),
+  );
+  optionalFunction("onJob", options.onJob);
+  let known: Identity | undefined;
+  return {
+    client,
+    references: new References(client),
+    settleMs: atLeast("settleMs", options.settleMs ?? 30_000, 0),
+    async identity(each, deadline, limit) {
+      known ??= await patiently(() => identify(client, each), deadline, limit);
+      return known;
+    },
+  };
+}
+
+/** `stop` ends the call as `signal` does, but cancels nothing. */
+export async function orderAndWait(
+  shop: Shop,
+  input: Input,
+  booking: Booking | undefined,
+  options: Omit<GenerateOptions, "key" | "journal">,
+  stop = options.signal,
+): Promise<FinishedJob> {
+  const { client } = shop;
+  const settings = client["~caller"]().longCall("generate", options);
+  const { onJob, onProgress, intervalMs, cancelOnAbort, settleMs: _, timeoutMs, signal, ...each } = settings;
+  const deadline = new Deadline(timeoutMs, stop);
+  let jobId: string | undefined;
+  try {
+    const placed = await new Order(
+      shop,
+      input,
+      booking,
+      { ...each, onResponse: undefined },
+      deadline,
+    ).place();
+    jobId = typeof placed === "string" ? placed : placed.id;
+    let hasTold = typeof placed !== "string";
+    if (typeof placed !== "string") notify(() => onJob?.(placed));
+    const tell = (job: Job): unknown => {
+      if (!hasTold) notify(() => onJob?.(job));
+      hasTold = true;
+      return onProgress?.(job);
+    };
+    return await client.jobs.wait(jobId, { ...each, intervalMs, onProgress: tell, signal: deadline.signal });
+  } catch (thrown) {
+    const isCutShort =
+      deadline.reason && !(thrown instanceof OrderError) && Object(thrown).code === "aborted";
+    const error = isCutShort ? deadline.reason : thrown;
+    if (jobId && cancelOnAbort && signal?.aborted) await cancel(client, jobId, each);
+    if (error instanceof InoueError) error.traceId = each.traceId;
+    if (jobId) notePurchase(error, jobId);
+    throw error;
+  } finally {
+    deadline.end();
+  }
+}
+
+/** A second cancel changes nothing, so it is safe to repeat. */
+async function cancel(client: OrderingClient, job_id: string, options: WaitOptions): Promise<void> {
+  const deadline = new Deadline(client["~caller"]().settings.timeoutMs);
+  const send = (): Promise<unknown> =>
+    client.jobs.cancel({ job_id }, { ...options, signal: deadline.signal });
+  await patiently(send, deadline, mostTries).catch(() => {
+    client["~caller"]().settings.log?.("warn", "order.not_cancelled", {
+      operation: "generate",
+      jobId: job_id,
+    });
+  });
+  deadline.end();
+}
+
+/** A wait that is given up must not look like an order that was never placed. */
+function notePurchase(error: unknown, jobId: string): void {
+  if (!(error instanceof InoueError)) return;
+  error.jobId = jobId;
+  if (!("mayHaveSucceeded" in error)) return;
+  error.mayHaveSucceeded = true;
+  error.message += `. The job ${jobId} has been ordered: wait for it, and do not order it again`;
+}

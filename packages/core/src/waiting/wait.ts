@@ -1,0 +1,171 @@
+import type { Caller } from "../call/caller.ts";
+import { atLeast, optionalFunction } from "../checks/values.ts";
+import { InoueError, type SdkError, TransportError } from "../errors.ts";
+import type { Job } from "../generated/schemas.ts";
+import { notify } from "../observability/callback.ts";
+import { failureFields } from "../observability/log.ts";
+import type { CallOptions, ResponseInfo } from "../options.ts";
+import { isTransient } from "../retry/retry.ts";
+import { retryAfterMs } from "../retry/retry-after.ts";
+import { Deadline } from "../time/deadline.ts";
+import { pause } from "../time/waiting.ts";
+import { PollBudget } from "./poll-budget.ts";
+
+/** Options of a wait. `timeoutMs` covers the whole wait, and has no default. */
+export interface WaitOptions<Watched = Job> extends CallOptions {
+  /** Gets the record at first, and then whenever its status or its progress has changed. */
+  onProgress?: ((record: Watched) => unknown) | undefined;
+  /** A steady time between polls, outside the budget that a client's waits share. Default: 250, rising to 5,000. */
+  intervalMs?: number | undefined;
+}
+
+/** What is known of a record without asking for it. */
+export interface Hint<Watched> {
+  /** The record, if a list shows it at work. `gone` if it has left that list. */
+  read(): Watched | "gone" | undefined;
+  asked(): void;
+  end(): void;
+}
+
+/** One thing to wait for. */
+export interface Subject<Watched, Finished> {
+  operation: string;
+  get(options: CallOptions): Promise<Watched>;
+  /** What counts as a change. A heartbeat changes a record's times, and is no news. */
+  progressOf(record: Watched): unknown;
+  /** Gives nothing while the work goes on, and throws if it has ended badly. */
+  finish(record: Watched, options: CallOptions): Promise<Finished> | Finished | undefined;
+  hint?(): Hint<Watched>;
+}
+
+const [firstIntervalMs, longestIntervalMs, growth] = [250, 5000, 1.4];
+const hintEveryMs = 1000;
+/** Over a minute's worth. A token provider's own error does not say whether it will pass. */
+const mostProviderFailures = 20;
+/** The client's own middleware holds requests back for a time. */
+const heldBackCodes = ["circuit_open", "rate_limited"];
+
+/** Clients that share a transport share a budget. */
+const budgets = /* @__PURE__ */ new WeakMap<object, PollBudget>();
+
+export function mayPassInTime(error: unknown): boolean {
+  return isTransient(error) || (error instanceof TransportError && heldBackCodes.includes(error.code));
+}
+
+export function checkWaitOptions({ onProgress, onResponse, intervalMs }: WaitOptions<never>): void {
+  optionalFunction("onProgress", onProgress);
+  optionalFunction("onResponse", onResponse);
+  if (intervalMs !== undefined) atLeast("intervalMs", intervalMs, 1);
+}
+
+/** Polls until the subject has finished, through any outage. */
+export async function waitFor<Watched extends { updated_at: string | null }, Finished>(
+  caller: Caller,
+  subject: Subject<Watched, Finished>,
+  options: WaitOptions<Watched> | undefined,
+): Promise<Finished> {
+  const { operation } = subject;
+  const settings = caller.longCall(operation, options);
+  checkWaitOptions(settings);
+  const { onProgress, intervalMs, timeoutMs, signal, retry, ...rest } = settings;
+  const { traceId } = rest;
+
+  const deadline = new Deadline(timeoutMs, signal);
+  let response: ResponseInfo | undefined;
+  const onResponse = (last: ResponseInfo): void => {
+    response = last;
+  };
+  // The next poll is the retry.
+  const each: CallOptions = {
+    ...rest,
+    signal: deadline.signal,
+    retry: { ...retry, attempts: 1 },
+    onResponse,
+  };
+  const budget = intervalMs === undefined ? budgetOf(caller) : undefined;
+  // With credentials of its own, the wait may be for another user's record.
+  const hint = budget && !rest.accessToken && !rest.headers ? subject.hint?.() : undefined;
+  let seen: { progress: string; record: Watched } | undefined;
+
+  function show(record: Watched): void {
+    const progress = JSON.stringify(subject.progressOf(record));
+    if (progress !== seen?.progress) notify(() => onProgress?.(record));
+    seen = { progress, record };
+  }
+
+  async function turn(): Promise<((hasEnded: boolean) => void) | undefined> {
+    while (budget && !deadline.reason) {
+      const news = hint?.read();
+      const end = typeof news === "object" ? undefined : budget.begin(news === "gone");
+      if (end) return end;
+      if (typeof news === "object" && String(news.updated_at) > (seen?.record.updated_at ?? "")) show(news);
+      await pause(
+        (typeof news === "object" ? hintEveryMs : budget.retryMs) * (0.5 + Math.random()),
+        deadline.signal,
+      );
+    }
+    return undefined;
+  }
+
+  async function poll(): Promise<Finished | undefined> {
+    const end = await turn();
+    let hasEnded = false;
+    try {
+      hint?.asked();
+      const record = await subject.get(each);
+      if (!record) return undefined;
+      show(record);
+      hasEnded = true;
+      const finished = subject.finish(record, each);
+      hasEnded = finished !== undefined;
+      return await finished;
+    } finally {
+      end?.(hasEnded);
+    }
+  }
+
+  /** A proxy's page in place of an answer passes too, unless the Backend has never been heard from. */
+  const mayPass = (error: unknown): boolean =>
+    mayPassInTime(error) ||
+    (error instanceof TransportError && error.code === "invalid_response" && seen !== undefined);
+
+  if (budget) budget.waits++;
+  try {
+    for (let polls = 0, failures = 0; ; polls++) {
+      let askedMs: number | undefined;
+      try {
+        const finished = await poll();
+        if (finished) return finished;
+        failures = 0;
+        askedMs = response && retryAfterMs(response.headers);
+      } catch (error) {
+        if (deadline.reason) throw deadline.reason;
+        const isHopeless =
+          (error as TransportError).reason === "no_credentials" && failures >= mostProviderFailures;
+        if (retry === false || isHopeless || !mayPass(error)) throw error;
+        failures++;
+        askedMs = (error as SdkError).retryAfterMs;
+        caller.settings.log?.("warn", "wait.retry", { operation, traceId, ...failureFields(error) });
+      }
+      // A steady interval still backs off during an outage.
+      const grownMs =
+        intervalMs === undefined ? firstIntervalMs * growth ** polls : intervalMs * growth ** failures;
+      const delayMs = Math.min(grownMs, Math.max(longestIntervalMs, intervalMs ?? 0));
+      await pause(Math.max(delayMs * (1 + Math.random() / 5), askedMs ?? 0), deadline.signal);
+    }
+  } catch (error) {
+    if (error instanceof InoueError) error.traceId = traceId;
+    throw error;
+  } finally {
+    if (budget) budget.waits--;
+    hint?.end();
+    deadline.end();
+    if (response) notify(() => rest.onResponse?.(response as ResponseInfo));
+  }
+}
+
+function budgetOf({ inFlight }: Caller): PollBudget {
+  const budget = budgets.get(inFlight) ?? new PollBudget(inFlight);
+  budgets.set(inFlight, budget);
+  return budget;
+}

@@ -1,0 +1,386 @@
+import { readFileSync } from "node:fs";
+import { generate, OrderError } from "@inoue-ai/core";
+import { createClient, jobs, vision } from "@inoue-ai/core/modular";
+import { fileJournal, nodeTransport } from "@inoue-ai/node-adapter";
+import { describe, expect, test, vi } from "vitest";
+import { failure, requestsTo } from "../support/setup.ts";
+import { lostAnswer, lostRequest, picture, quick, shop, showJobs, withoutInput } from "./setup.ts";
+
+const png = Buffer.from("\x89PNG\r\n\x1a\n and the rest", "latin1");
+
+test("it orders from the job type's engine, tells of the job, and waits, under one trace id", async () => {
+  const { backend, client } = await shop();
+  const onJob = vi.fn();
+  const job = await generate(
+    client,
+    { job_type: "nanobanana_t2i", prompt: "a harbour", num_images: 2 },
+    { onJob },
+  );
+  expect([job.status, job.outputs.length, onJob.mock.calls]).toMatchObject([
+    "succeeded",
+    2,
+    [[{ id: job.id, status: "queued" }]],
+  ]);
+  expect([
+    backend.requests[0].operation,
+    new Set(backend.requests.map(({ traceId }) => traceId)).size,
+  ]).toEqual(["vision.nanoBanana", 1]);
+});
+
+test("engine names the route for a job type that is new, and is not sent", async () => {
+  const { backend, client } = await shop();
+  expect(await failure(generate(client, { job_type: "flux9", engine: "flux", prompt: "a" }))).toMatchObject({
+    status: 422,
+  });
+  expect(backend.requests).toMatchObject([
+    { operation: "vision.flux", body: expect.not.objectContaining({ engine: "flux" }) },
+  ]);
+});
+
+test("a Blob is uploaded, through a lost answer, and gets its type from its first bytes", async () => {
+  const { backend, client } = await shop();
+  backend.inject({ operation: "assets.uploadUrl", drop: true });
+  const { id } = backend.seed.file("older");
+  const job = await generate(client, {
+    ...picture(),
+    job_type: "flux2_pro_i2i",
+    reference_asset_ids: [id, new Blob([png])],
+  });
+  const [first, second] = job.input_json.reference_asset_ids;
+  expect([first, backend.state.files.get(second)]).toMatchObject([
+    id,
+    { contentType: "image/png", size: png.length },
+  ]);
+});
+
+test.each([
+  [{ job_type: "flux2_pro_t2l" }, {}, "check its spelling, or name its engine"],
+  [{ engine: "kling" }, {}, "belongs to the engine flux"],
+  [{ job_type: "new", engine: "sora" }, {}, "engine must be one of"],
+  [{ job_type: undefined }, {}, "needs a job_type"],
+  [{ seed: Number.NaN }, {}, "seed is NaN"],
+  [{ reference_image_urls: [new Blob([png])] }, {}, "is of type Blob"],
+  [{ reference_asset_id: new Blob(["of no type"]) }, {}, "no known type"],
+  [{ reference_asset_id: new File([], "empty.png") }, {}, "empty.png is empty"],
+  [{}, { key: "a" }, "key and journal go together"],
+  [{}, { key: "", journal: { open: () => [], append() {} } }, "a key must be"],
+  [{}, { key: "a", journal: "batch.jsonl" }, "fileJournal(path)"],
+  [{}, { jurnal: {} }, "no option jurnal"],
+  [{}, { intervalMs: 0 }, "intervalMs"],
+])("%o with %o is refused before any request", async (change, options, message) => {
+  const { backend, client } = await shop();
+  const input = { ...picture(), reference_asset_ids: [new Blob([png])], ...change };
+  expect(await failure(generate(client, input, options))).toMatchObject({
+    name: "UsageError",
+    message: expect.stringContaining(message),
+  });
+  expect(backend.requests).toEqual([]);
+});
+
+test.each([
+  [false, "running"],
+  [true, "canceled"],
+])(
+  "with cancelOnAbort: %s, an abort leaves the job %s, and the error names it",
+  async (cancelOnAbort, status) => {
+    const { backend, client, paidJobs } = await shop();
+    backend.steer({ status: "running" });
+    const controller = new AbortController();
+    const onProgress = (job) => job.status === "running" && controller.abort();
+    const error = await failure(
+      generate(client, picture(), { signal: controller.signal, cancelOnAbort, onProgress }),
+    );
+    expect([error, paidJobs()]).toMatchObject([
+      { code: "aborted", jobId: paidJobs()[0].id, mayHaveSucceeded: true },
+      [{ status }],
+    ]);
+  },
+);
+
+test("an abort while the order is on its way still cancels the job", async () => {
+  const { backend, client, paidJobs } = await shop({ autoRun: false });
+  const controller = new AbortController();
+  backend.inject(() => controller.abort());
+  backend.inject({ delayMs: 100 });
+  await failure(generate(client, picture(), { signal: controller.signal, cancelOnAbort: true }));
+  expect(paidJobs()).toMatchObject([{ status: "canceled" }]);
+});
+
+test("a failed job, a timeout and a 402 each throw their own error", async () => {
+  const { backend, client } = await shop({ credits: 10 });
+  backend.steer({ status: "failed" });
+  expect(await failure(generate(client, picture()))).toMatchObject({
+    name: "JobError",
+    job: { status: "failed" },
+  });
+  backend.steer({ status: "running" });
+  expect(await failure(generate(client, picture(), { timeoutMs: 1000 }))).toMatchObject({
+    code: "timeout",
+    jobId: expect.any(String),
+  });
+  expect(await failure(generate(client, picture()))).toMatchObject({ status: 402, mayHaveSucceeded: false });
+});
+
+test("it runs on a client with only jobs and vision, which can take no Blob", async () => {
+  const { backend, paidJobs } = await shop();
+  const lean = createClient(
+    { baseUrl: backend.url, transport: nodeTransport(), accessToken: await backend.createToken() },
+    { jobs, vision },
+  );
+  backend.inject(lostAnswer);
+  expect([(await generate(lean, picture())).status, backend.state.jobs.size, paidJobs()]).toEqual([
+    "succeeded",
+    1,
+    [],
+  ]);
+  await expect(generate(lean, { ...picture(), reference_asset_ids: [new Blob([png])] })).rejects.toThrow(
+    "the assets resource",
+  );
+  await lean.close();
+});
+
+describe("when the answer to the order is lost", () => {
+  /** Runs `work` after the order's request has been dropped, and before the search's first look. */
+  function loseRequestWhile(backend, work) {
+    let done;
+    backend.inject(lostRequest);
+    backend.stub("auth.me", async ({ original }) => {
+      done ??= work();
+      await done;
+      return original();
+    });
+  }
+
+  test.each([
+    ["the answer is dropped", lostAnswer, 1],
+    ["a gateway times out", { ...lostAnswer, drop: false, status: 504 }, 1],
+    ["the request is dropped", lostRequest, 2],
+    ["three requests are dropped", { ...lostRequest, times: 3 }, 4],
+    ["the request is refused for now", { operation: "vision.flux", status: 429 }, 2],
+  ])("and %s, one job is paid for", async (_, fault, requests) => {
+    const { backend, client, paidJobs } = await shop();
+    backend.inject(fault);
+    backend.inject({ operation: "jobs.list", status: 503, times: 4 });
+    const { id } = await generate(client, picture(), quick);
+    expect([paidJobs().map((job) => job.id), requestsTo(backend, "vision.flux").length]).toEqual([
+      [id],
+      requests,
+    ]);
+  });
+
+  test("a request that arrives late, within the settling time, is adopted", async () => {
+    const { backend, connect, paidJobs } = await shop();
+    const late = (request, next) => {
+      if (request.method === "GET") return next(request);
+      setTimeout(() => fetch(request.url, request), 400);
+      throw new Error("a middleware has lost the answer");
+    };
+    await generate(connect().with({ middleware: [late] }), picture(), { settleMs: 10_000 });
+    expect([paidJobs().length, requestsTo(backend, "jobs.list").length > 1]).toEqual([1, true]);
+  });
+
+  test("a colleague's job with the same input is not adopted", async () => {
+    const { backend, client, paidJobs, addColleague } = await shop();
+    const colleague = await addColleague();
+    loseRequestWhile(backend, () => colleague.vision.flux(picture()));
+    const { id } = await generate(client, picture(), quick);
+    expect([paidJobs().map((job) => job.id), (await client.jobs.list()).total]).toEqual([[id], 2]);
+  });
+
+  test("the user's own job from long before is not adopted, and one from just before leaves a doubt", async () => {
+    const { backend, client, twin, paidJobs } = await shop();
+    const earlier = await twin.vision.flux(picture());
+    backend.state.jobs.get(earlier.id).created_at = new Date(Date.now() - 500).toISOString();
+    backend.inject({ ...lostRequest, times: 2 });
+    expect(await failure(generate(client, picture(), quick))).toMatchObject({
+      candidates: [{ id: earlier.id }],
+    });
+    backend.state.jobs.get(earlier.id).created_at = new Date(Date.now() - 60_000).toISOString();
+    expect([(await generate(client, picture(), quick)).id === earlier.id, paidJobs().length]).toEqual([
+      false,
+      2,
+    ]);
+  });
+
+  test("the job of another call, whose answer is still on its way, is not adopted", async () => {
+    const { backend, client, paidJobs } = await shop();
+    backend.inject({ operation: "vision.flux", delayMs: 1000, stage: "after" });
+    const slow = generate(client, picture(), quick);
+    await vi.waitFor(() => expect(paidJobs()).toHaveLength(1), 5000);
+    paidJobs()[0].created_at = new Date(Date.now() + 500).toISOString();
+    backend.inject(lostRequest);
+    const ids = (await Promise.all([slow, generate(client, picture(), quick)])).map(({ id }) => id);
+    expect([new Set(ids).size, paidJobs().length]).toEqual([2, 2]);
+  });
+
+  test("equal orders that are lost together each end with a job of their own", async () => {
+    const { backend, client, paidJobs } = await shop();
+    backend.inject({ ...lostAnswer, times: 3 });
+    backend.inject(lostRequest);
+    const ids = (await Promise.all([1, 2, 3, 4, 5].map(() => generate(client, picture(), quick)))).map(
+      ({ id }) => id,
+    );
+    expect([new Set(ids).size, paidJobs().length]).toEqual([5, 5]);
+  });
+
+  test("two jobs that fit are not guessed between", async () => {
+    const { backend, client, twin, paidJobs } = await shop();
+    loseRequestWhile(backend, () => Promise.all([1, 2].map(() => twin.vision.flux(picture()))));
+    const error = await failure(generate(client, picture(), quick));
+    expect([error instanceof OrderError, error.mayHaveSucceeded, paidJobs().length]).toEqual([true, true, 2]);
+    for (const { id } of paidJobs()) expect(error.message).toContain(id);
+  });
+
+  test.each([
+    ["leaves the input out", withoutInput],
+    ["wraps the input", (job) => ({ ...job, input_json: { request: job.input_json } })],
+    [
+      "rewrites the prompt",
+      (job) => ({ ...job, input_json: { ...job.input_json, prompt: "a tall white tower" } }),
+    ],
+    [
+      "adds a field",
+      (job) => ({ ...job, input_json: { ...job.input_json, reference_image_urls: ["https://a.test"] } }),
+    ],
+    ["does not name the user", (job) => ({ ...job, requested_by_user_id: null })],
+    ["does not give the time", (job) => ({ ...job, created_at: null })],
+  ])("and the Backend %s, it throws, and has paid once", async (_, change) => {
+    const { backend, client, paidJobs } = await shop();
+    showJobs(backend, change);
+    backend.inject(lostAnswer);
+    const error = await failure(generate(client, picture(), quick));
+    expect([error.code, error.candidates.map(({ id }) => id)]).toEqual([
+      "order_in_doubt",
+      paidJobs().map(({ id }) => id),
+    ]);
+    expect(paidJobs()).toHaveLength(1);
+  });
+
+  test("the user's job with another prompt is no candidate, once the Backend has shown an input unchanged", async () => {
+    const { backend, client, twin, paidJobs } = await shop();
+    await generate(client, picture("first"));
+    loseRequestWhile(backend, () => twin.vision.flux(picture("from the web app")));
+    expect([(await generate(client, picture(), quick)).input_json.prompt, paidJobs().length]).toEqual([
+      "a lighthouse",
+      3,
+    ]);
+  });
+
+  test.each([-3_600_000, -300, 3_600_000])(
+    "and the Backend's clock is %i ms ahead, the job is still found",
+    async (skewMs) => {
+      const shift = (time, by = skewMs) => new Date(Date.parse(time) + by);
+      async function skewed(request, next) {
+        const url = request.url.replace(
+          /(start|end)=([^&]+)/g,
+          (_, name, time) => `${name}=${shift(decodeURIComponent(time), -skewMs).toISOString()}`,
+        );
+        const { status, headers, body } = await next({ ...request, url });
+        const shifted = body.replace(
+          /"created_at":"(.+?)"/g,
+          (_, time) => `"created_at":"${shift(time).toISOString()}"`,
+        );
+        return {
+          status,
+          headers: { ...headers, date: new Date(Date.now() + skewMs).toUTCString() },
+          body: shifted,
+        };
+      }
+      const { backend, client, paidJobs } = await shop({}, { middleware: [skewed] });
+      if (Math.abs(skewMs) < 1000) await generate(client, picture("first"));
+      const before = paidJobs().length;
+      backend.inject(lostAnswer);
+      await generate(client, picture(), quick);
+      expect(paidJobs()).toHaveLength(before + 1);
+    },
+  );
+
+  test("and the list is refused, it throws with the cause", async () => {
+    const { backend, client } = await shop();
+    backend.inject(lostAnswer);
+    backend.inject({ operation: "jobs.list", status: 403 });
+    expect(await failure(generate(client, picture(), quick))).toMatchObject({
+      code: "order_in_doubt",
+      cause: { status: 403 },
+    });
+  });
+
+  test("and the list shows fewer jobs than it counts, it does not order again", async () => {
+    const { backend, client, paidJobs } = await shop();
+    backend.inject(lostAnswer);
+    backend.stub("jobs.list", async ({ original }) => ({ ...(await original()), items: null }));
+    expect([(await failure(generate(client, picture(), quick))).code, paidJobs().length]).toEqual([
+      "order_in_doubt",
+      1,
+    ]);
+  });
+
+  test("five times, it gives up, and says that nothing was paid for", async () => {
+    const { backend, client } = await shop();
+    backend.inject({ ...lostRequest, times: Infinity });
+    expect(await failure(generate(client, picture(), { settleMs: 0 }))).toMatchObject({
+      mayHaveSucceeded: false,
+    });
+    expect(requestsTo(backend, "vision.flux")).toHaveLength(5);
+  });
+});
+
+describe("with a key and a journal", () => {
+  const withBlob = (bytes = png) => ({
+    ...picture(),
+    job_type: "flux2_pro_i2i",
+    reference_asset_ids: [new Blob([bytes])],
+  });
+
+  test("the intent is on the disk before the order, and the same key gives the same job", async () => {
+    const { backend, client, twin, paidJobs, path } = await shop();
+    let onDisk;
+    backend.inject(({ operation }) => {
+      if (operation === "vision.flux") onDisk = readFileSync(path, "utf8");
+    });
+    const journal = fileJournal(path);
+    const together = await Promise.all([1, 2].map(() => generate(client, withBlob(), { key: 7, journal })));
+    const onJob = vi.fn();
+    const reordered = Object.fromEntries(Object.entries(withBlob()).reverse());
+    const later = await generate(twin, reordered, { key: "7", journal: fileJournal(path), onJob });
+    expect([...together, later, ...onJob.mock.calls.flat()].map(({ id }) => id)).toEqual(
+      Array(4).fill(paidJobs()[0].id),
+    );
+    expect([onDisk, paidJobs().length, requestsTo(backend, "storage.put").length]).toEqual([
+      expect.stringContaining('"ordering"'),
+      1,
+      1,
+    ]);
+  });
+
+  test.each([[picture("another")], [withBlob(Buffer.concat([png, png]))]])(
+    "another input under that key is refused (%#)",
+    async (other) => {
+      const { client, paidJobs, path } = await shop();
+      const options = { key: "a", journal: fileJournal(path) };
+      await generate(client, withBlob(), options);
+      await expect(generate(client, other, options)).rejects.toThrow('the key "a" for another input');
+      expect(paidJobs()).toHaveLength(1);
+    },
+  );
+
+  test("an order that one process left open is found by the next, but not by another user", async () => {
+    const { backend, client, twin, paidJobs, addColleague, path } = await shop();
+    const options = { key: "a", journal: fileJournal(path), ...quick };
+    backend.inject(lostAnswer);
+    backend.inject({ operation: "jobs.list", status: 403 });
+    await failure(generate(client, withBlob(), options));
+    await expect(generate(await addColleague(), withBlob(), options)).rejects.toThrow("another user");
+    expect([(await generate(twin, withBlob(), options)).id, backend.state.jobs.size]).toEqual([
+      paidJobs()[0].id,
+      1,
+    ]);
+  });
+
+  test("nothing is ordered if the intent cannot be written", async () => {
+    const { client, paidJobs } = await shop();
+    const journal = { open: () => [], append: () => Promise.reject(new Error("the disk is full")) };
+    await expect(generate(client, picture(), { key: "a", journal })).rejects.toThrow("the disk is full");
+    expect(paidJobs()).toEqual([]);
+  });
+});
