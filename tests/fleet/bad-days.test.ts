@@ -58,6 +58,8 @@ describe.each(["running", "queued"])("where a release leaves a job %s", (release
     const jobs = await queueJobs(3, { takesMs: 3000 });
     await haveStarted(3);
     const sick = holderOf(jobs[0]);
+    // With its clock ahead, it is the first to find each delayed message due.
+    sick.child.kill("SIGUSR2");
     backend.inject(({ headers }) =>
       headers["x-member"] === sick.id && headers["x-admin-token"] === undefined ? fault : undefined,
     );

@@ -10,6 +10,12 @@ const { library, baseUrl, id, adminToken, bootstrapSecret, accessToken, connecti
 const { Queue, Worker } = await import(library);
 const say = (line) => writeSync(1, `${line}\n`);
 
+// A test can set this process's clock ahead.
+process.on("SIGUSR2", () => {
+  const { now } = Date;
+  Date.now = () => now() + 2000;
+});
+
 async function handleJob({ id, input_json }, context) {
   const { signal, progress } = context;
   say(`started ${id}`);

@@ -87,6 +87,20 @@ describe.each([
     expect(order).toEqual(["delayed", "slow", "waiting", "delayed"]);
   });
 
+  test("puts a message that is moved to wait at the front", async () => {
+    const { queue, consume, reaches } = await setUp();
+    await queue.add("job", "moved");
+    const last = await queue.add("job", "waiting");
+    const order = [];
+    consume(async (message, token) => {
+      if (order.push(message.data) > 1) return;
+      await message.moveToWait(token);
+      throw Object.assign(new Error(), { name: "DelayedError" });
+    });
+    await reaches(last, "completed");
+    expect(order).toEqual(["moved", "moved", "waiting"]);
+  });
+
   test("keeps a live worker's message locked, for longer than one lock", async () => {
     const { queue, consume, reaches } = await setUp();
     const processor = vi.fn(() => sleep(2500));

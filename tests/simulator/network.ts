@@ -69,5 +69,5 @@ export function connectionFor({ clock, broker, troubles }, member) {
       };
       clock.after(1, run, clock.world);
     });
-  return { broker, send };
+  return { broker, send, push: (work) => clock.after(1, work, member.host) };
 }

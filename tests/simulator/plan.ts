@@ -31,14 +31,16 @@ export function drawPlan(random) {
   const size = random.whole(2, 4);
   const jobs = Array.from({ length: random.whole(8, 24) }, () => drawJob(random));
   const troubles = random.chance(0.2) ? drawSickness(random, size, jobs) : drawTroubles(random, size);
-  const drawSkew = () => random.whole(-60 * minutes, 60 * minutes);
-  const [sharedSkewMs, clocksAgree] = [random.chance(0.3) ? drawSkew() : 0, random.chance(0.85)];
+  const drawSkew = (mostMs) => random.whole(-mostMs, mostMs);
+  const sharedSkewMs = random.chance(0.3) ? drawSkew(60 * minutes) : 0;
+  const spreadMs = random.pick([0, 0, 0, 10 * seconds, 10 * seconds, 60 * minutes]);
   return {
-    clocksAgree,
-    skewsMs: Array.from({ length: size }, () => (clocksAgree ? sharedSkewMs : drawSkew())),
+    clocksAgree: spreadMs < minutes,
+    skewsMs: Array.from({ length: size }, () => sharedSkewMs + drawSkew(spreadMs)),
     size,
     releaseTo: random.pick(["running", "queued"]),
-    keepsIds: random.chance(0.2),
+    // BullMQ gives a delayed message to the fastest clock, so it might never reach the one worker that can take it up.
+    keepsIds: spreadMs === 0 && random.chance(0.35),
     jobs,
     troubles,
   };

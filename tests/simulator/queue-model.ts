@@ -1,9 +1,11 @@
 // A small model of BullMQ: locks, stalls, delays and deduplication. tests/fleet/queue-model.test.ts runs the same
-// cases on it and on the real one. A `connection` is `{ broker, send }`, where `send` carries a command to the broker.
+// cases on it and on the real one. In a `connection`, `send` carries a command to the `broker`, and `push` a call back from it.
 
 /** What Redis holds. */
 export class Broker {
   messages = new Map();
+  /** How to wake each worker that waits for a message, in the order in which they began to. */
+  idle = new Set();
   #line = [];
   #deduplicated = new Map();
   #suspected = new Set();
@@ -38,6 +40,12 @@ export class Broker {
       return false;
     Object.assign(message, changes);
     this.#suspected.delete(message);
+    if (message.state === "waiting") {
+      this.#line.unshift(message);
+      const [longestIdle] = this.idle;
+      this.idle.delete(longestIdle);
+      longestIdle?.();
+    }
     const hasEnded = message.state === "completed" || message.state === "failed";
     if (hasEnded && this.#deduplicated.get(message.key) === id) this.#deduplicated.delete(message.key);
     return true;
@@ -143,9 +151,17 @@ export class Worker {
       const message =
         hasRoom && (await connection.send(() => connection.broker.take(token, lockDuration, time)));
       if (message) this.#process(message);
-      else if (hasRoom) await this.#rest(pollMs * (0.5 + Math.random()));
+      else if (hasRoom) await this.#idle(pollMs * (0.5 + Math.random()));
       else await this.#rest();
     }
+  }
+
+  async #idle(limitMs) {
+    const { broker, push = (wake) => wake() } = this.#options.connection;
+    const wake = () => push(() => this.#wake());
+    broker.idle.add(wake);
+    await this.#rest(limitMs);
+    broker.idle.delete(wake);
   }
 
   #rest(limitMs) {
@@ -160,10 +176,11 @@ export class Worker {
       const isMoved = await this.#change(message, () => ({ state: "delayed", dueAt: timestamp }));
       if (!isMoved) throw new Error("the lock is gone");
     };
+    const moveToWait = () => this.#change(message, () => ({ state: "waiting" }));
     this.inHand.add(message);
     try {
       if (message.isDoomed) throw new Error("job stalled more than allowable limit");
-      await this.#processor({ id: message.id, data: message.data, moveToDelayed }, message.token);
+      await this.#processor({ id: message.id, data: message.data, moveToDelayed, moveToWait }, message.token);
       await this.#change(message, () => ({ state: "completed" }));
     } catch (error) {
       if (error.name !== "DelayedError") await this.#change(message, () => ({ state: "failed" }));

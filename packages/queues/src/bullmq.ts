@@ -10,6 +10,8 @@ export type { ConsumerOptions, DownloadHandler, JobEnding, JobHandler, JobMessag
 export interface BullMessage<Data> {
   data: Data;
   moveToDelayed(timestamp: number, token?: string): Promise<unknown>;
+  /** Early versions of BullMQ 5 lack it. */
+  moveToWait?(token?: string): Promise<unknown>;
   token?: string | undefined;
 }
 
@@ -57,9 +59,15 @@ function processorOf<Data>(run: RunTask, options: ConsumerOptions<Data> | undefi
     if (verdict.action === "acknowledge") return verdict.ending;
     // BullMQ knows these two errors by their names, so there is no need to load a copy of it.
     if (verdict.action === "fail") throw Object.assign(verdict.error, { name: "UnrecoverableError" });
+    // A delayed message goes to the idle worker whose clock is furthest ahead, and that may be this one, every time.
+    // A waiting one goes to any. But it goes to the front, where it would stay if the others are busy. So both.
+    const isToWait = verdict.isForAnother && message.moveToWait && Math.random() < 0.5;
+    const moving = isToWait
+      ? message.moveToWait?.(token)
+      : message.moveToDelayed(Date.now() + verdict.delayMs, token);
     // If Redis is away, the message stays active without a lock, and BullMQ delivers it again as stalled.
     // Any other error would use up one of its attempts.
-    await message.moveToDelayed(Date.now() + verdict.delayMs, token).catch(() => {});
+    await moving?.catch(() => {});
     throw Object.assign(new Error("inoue-sdk: the message was put back"), { name: "DelayedError" });
   };
 }

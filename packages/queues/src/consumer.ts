@@ -31,7 +31,7 @@ export interface JobEnding {
 
 export type Verdict =
   | { action: "acknowledge"; ending: JobEnding }
-  | { action: "put back"; delayMs: number }
+  | { action: "put back"; delayMs: number; isForAnother?: boolean }
   | { action: "fail"; error: Error };
 
 /** Runs a job, a download or a transcription on a worker, with the user's handler. */
@@ -43,7 +43,7 @@ export type Consume<Data> = (data: Data) => Promise<Verdict>;
 /** The rules that all queues share. */
 export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data> = {}): Consume<Data> {
   const { retryDelayMs, readMessage, onEnd, onError, ...runOptions } = readOptions(options);
-  const putBack: Verdict = { action: "put back", delayMs: retryDelayMs };
+  const putBack = { action: "put back", delayMs: retryDelayMs } as const;
   /** An observer that throws must not change a message's fate. */
   const report = (error: Error, jobId: string | undefined, willRetry: boolean): void =>
     void (async () => onError?.(error, { jobId, willRetry }))().catch(() => {});
@@ -68,7 +68,8 @@ export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data
       ((result) => onEnd({ ...endingOf(jobId, result), ...("error" in result && { error: result.error }) }));
     try {
       const result = await run(jobId, { ...runOptions, traceId, reclaim: true, onEnd: tell });
-      return result.done ? { action: "acknowledge", ending: endingOf(jobId, result) } : putBack;
+      if (result.done) return { action: "acknowledge", ending: endingOf(jobId, result) };
+      return { ...putBack, isForAnother: result.isHandedBack === true };
     } catch (error) {
       if (error instanceof SdkError && error.reason === "unknown_id") {
         return fail(`the Backend does not know the job ${jobId}`, error, jobId);
