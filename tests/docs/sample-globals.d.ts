@@ -9,7 +9,12 @@ declare const baseUrl: string,
   adminToken: string,
   bootstrapSecret: string,
   secret: string;
-declare const workerId: string, jobId: string, email: string, password: string;
+declare const workerId: string,
+  jobId: string,
+  assetId: string,
+  workflowId: string,
+  email: string,
+  password: string;
 declare const model_id: string, platform_id: string, content_type_id: string;
 
 declare function render(input: unknown, signal: AbortSignal): Promise<string>;

@@ -1,4 +1,5 @@
 import type { Run } from "../run.ts";
+import { batch } from "./batch.ts";
 import { calls } from "./calls.ts";
 import { concurrency } from "./concurrency.ts";
 import { heap, longHeap } from "./heap.ts";
@@ -20,6 +21,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   response: largeResponse,
   queue,
   jobs,
+  batch,
   heap,
   upload,
   download,

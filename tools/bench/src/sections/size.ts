@@ -1,10 +1,11 @@
-import { bundle, clientApp, nativeApp } from "../../../size/bundle.ts";
+import { bundle, clientApp, leanApp, nativeApp } from "../../../size/bundle.ts";
 import { benchFolder } from "../processes.ts";
 import { printTable } from "../report.ts";
 
 const others = ["ky", "openapi-fetch", "axios", "stripe", "openai"];
 const apps: [name: string, source: string][] = [
   ["inoue core alone", 'export { InoueClient } from "@inoue-ai/core";'],
+  ["inoue native, vision and jobs", leanApp],
   ["inoue native", nativeApp],
   ["inoue fetch", clientApp],
   ...others.map((name): [string, string] => [name, `export { default } from "${name}";`]),
