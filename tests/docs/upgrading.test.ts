@@ -68,7 +68,7 @@ test("a seeded download is found", async () => {
 });
 
 test("each type that the page lets a program build is used by a released program", () => {
-  const table = readFileSync(join(root, "docs/upgrading.md"), "utf8").match(/^\|.*/gm).join();
+  const [table] = readFileSync(join(root, "docs/upgrading.md"), "utf8").match(/^\| Kind .*\n(\|.*\n)+/m);
   const types = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
   const folder = join(root, "tests/released");
   const programs = readdirSync(folder, { recursive: true })
