@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { transportConformance } from "@inoue-ai/testing";
 import { afterAll, expect, test } from "vitest";
 import { root, startNode } from "../support/processes.ts";
+import { linksOf } from "./links.ts";
 
 const inside = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
 const pages = [
@@ -75,18 +76,7 @@ test("the sample transport passes the conformance suite", async () => {
 });
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
-  const anchorsOf = (target) =>
-    [...read(target).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
-  const broken = [...read(page).matchAll(/]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
-    },
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
+  // Core's copy of the manual may be older than the pages. tests/installs follows the links into it.
+  const original = (file) => file.replace("packages/core/manual/", "");
+  expect(linksOf(join(root, page), original).filter(({ works }) => !works)).toEqual([]);
 });

@@ -1,11 +1,26 @@
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { browse } from "../docs/links.ts";
 import { root, start } from "../support/processes.ts";
 import { consumer, everyPackage, tarballs } from "./consumer.ts";
 
 const plain = "tests/installs/consumers/plain";
 const forPlainApps = () => tarballs("core", "fetch-adapter", "node-adapter", "testing");
+
+function expectManual(cwd) {
+  for (const name of everyPackage) {
+    const { pages, broken } = browse(join(cwd, "node_modules/@inoue-ai", name, "README.md"));
+    expect(broken).toEqual([]);
+    expect(pages).toContain(join(cwd, "node_modules/@inoue-ai/core/manual/docs/reference.md"));
+  }
+}
+
+test("each installed README leads to the manual, and no link from there on is dead", async () => {
+  const { cwd, install } = consumer();
+  await install(...tarballs(...everyPackage), "--legacy-peer-deps");
+  expectManual(cwd);
+});
 
 test("an ESM app runs the main job, without the optional peers", async () => {
   const { cwd, install, run } = consumer({ from: plain, type: "module" });
@@ -85,8 +100,9 @@ test("npm installs every package from a git URL", async () => {
     "--message=test",
   );
 
-  const { install, run } = consumer({ from: plain, type: "module" });
+  const { cwd, install, run } = consumer({ from: plain, type: "module" });
   await install(`git+file://${source.cwd}`);
+  expectManual(cwd);
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
   expect(await run("node_modules/.bin/inoue-backend", "--help")).toContain("--port");
   await install("@nestjs/common@11", "@nestjs/core@11");

@@ -2,6 +2,7 @@
 import { execSync } from "node:child_process";
 import { join } from "node:path";
 import { packages, root } from "../workspace.ts";
+import "./manual.ts";
 
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   for (const name of packages) {
