@@ -16,7 +16,7 @@ const soakNames = Object.values(soaks).join("|");
 const timed = [
   "tests/worker/*.test.ts",
   "tests/faults/*.test.ts",
-  "tests/generate/{generate,batch}.test.ts",
+  "tests/generate/{generate,lost-answer,batch}.test.ts",
   "tests/client/{download,session,shared-session,storage-edges,upload,upload-streams}.test.ts",
   "tests/observability/secrets.test.ts",
   "tests/{conformance,transport-options}.test.ts",

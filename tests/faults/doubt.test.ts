@@ -16,20 +16,12 @@ describe.each(transports)("on the %s transport, the error of a paid write", (_, 
   test.each([
     { drop: true, stage: "after" },
     { cutBody: true },
+    { status: 500, stage: "after" },
     { delayMs: 60_000, stage: "after" },
     { status: 504, body: "<html>Gateway Time-out</html>", stage: "after" },
   ])("says in its message that it may have succeeded, after %j", async (fault) => {
     const { message, stack } = await errorAfter(fault);
     expect([message, stack].map((text) => text.split(warning).length - 1)).toEqual([1, 1]);
-  });
-
-  test("keeps the Backend's own message, and warns wherever it is printed", async () => {
-    const error = await errorAfter({ status: 500, stage: "after" });
-    expect([error.message, String(error), inspect(error)].map((text) => text.includes(warning))).toEqual([
-      false,
-      true,
-      true,
-    ]);
   });
 
   test("does not warn after a refusal, and neither does a read's", async () => {

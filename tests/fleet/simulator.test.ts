@@ -5,7 +5,8 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { root, scratchFolder, startNode } from "../support/processes.ts";
 
-const mostDays = 500;
+/** A row may end in a seed at which its fault was seen. That only saves time: the search goes on from there. */
+const mostDays = 1000;
 
 /** Runs `program` beside the simulator, on the SDK's source with one piece of text replaced. */
 async function runWith(program, [file, text, replacement] = []) {
@@ -58,9 +59,9 @@ test.each([
     "a certain claim before a step",
     ["core/src/run/step-keeper.ts", "!this.#remote.context.lease.hasRunOut", "true"],
   ],
-])("promise %i breaks without %s", { timeout: 600_000 }, async (promise, _, change) => {
+])("promise %i breaks without %s", { timeout: 600_000 }, async (promise, _, change, firstSeed = 1) => {
   const program = `let found = null;
-    for (let seed = 1; seed <= ${mostDays} && !found; seed++) {
+    for (let seed = ${firstSeed}; seed < ${firstSeed + mostDays} && !found; seed++) {
       if ((await liveDay(seed)).broken?.promise === ${promise}) found = seed;
     }
     console.log(found);`;

@@ -27,6 +27,7 @@ export interface Method {
     times?: string[] | undefined;
     auth?: string | undefined;
     repeatable?: true | undefined;
+    paid?: true | undefined;
   };
 }
 
@@ -118,6 +119,7 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
       times: times.length > 0 ? times : undefined,
       auth: readAuth(operation),
       repeatable: additions.repeatable.includes(id) || undefined,
+      paid: /spends? credits/.test(summaries[fullName] ?? "") || undefined,
     },
   };
 }

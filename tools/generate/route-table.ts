@@ -17,7 +17,7 @@ export function renderRoutes(
 }
 
 function routeLine(route: Method["route"], prefix: string): string {
-  const { method, path, params, paging, items, times, auth, repeatable } = route;
+  const { method, path, params, paging, items, times, auth, repeatable, paid } = route;
   return [
     method,
     path.slice(prefix.length),
@@ -26,6 +26,7 @@ function routeLine(route: Method["route"], prefix: string): string {
     times && `times=${times.join()}`,
     auth,
     repeatable && "repeatable",
+    paid && "paid",
   ]
     .filter(Boolean)
     .join(" ");

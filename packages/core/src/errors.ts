@@ -75,7 +75,7 @@ export interface SdkErrorInit {
   mayHaveSucceeded?: boolean | undefined;
 }
 
-/** The Backend answered with a failure. `message` is the Backend's own. */
+/** The Backend answered with a failure. `message` is the Backend's own, and a warning if credits may have been spent. */
 export class SdkError extends InoueError {
   /** @internal */
   static override readonly inoueKind: string = "SdkError";

@@ -13,6 +13,8 @@ export interface Call extends CallContext, Readonly<Pick<CallOptions, "signal" |
   readonly timeoutMs: number;
   readonly retry: RetryPolicy;
   readonly repeatable: boolean;
+  /** It spends credits. */
+  readonly isPaid: boolean | undefined;
   /** Absent when the route takes no Bearer token, or the caller gave one. */
   readonly credentials: Credentials | undefined;
   readonly open: (response: TransportResponse, context: EnvelopeContext) => Answer;

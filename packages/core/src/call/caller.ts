@@ -23,6 +23,7 @@ export interface Target extends Pick<TransportRequest, "method" | "url" | "body"
   route: string;
   auth?: Auth | undefined;
   repeatable?: boolean | undefined;
+  isPaid?: boolean;
   /** Marks a request to the storage host. It gets these headers and nothing meant for the Backend. */
   storage?: { headers: Record<string, string>; open: Call["open"] };
   /** Takes the place of the client's. */
@@ -97,6 +98,7 @@ export class Caller {
         options.timeoutMs === undefined ? settings.timeoutMs : atLeast("timeoutMs", options.timeoutMs, 1),
       retry: retryPolicy(options.retry, settings.retry),
       repeatable: target.repeatable ?? (method !== "POST" && method !== "PATCH"),
+      isPaid: target.isPaid,
       credentials: hasOwnCredentials ? undefined : this.credentials,
       open: storage?.open ?? openEnvelope,
       log: log && ((level, event, fields) => log(level, event, { operation, traceId, ...fields })),

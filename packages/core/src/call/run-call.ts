@@ -31,7 +31,9 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
     if (error instanceof InoueError) error.traceId = call.traceId;
     if (error instanceof SdkError || error instanceof TransportError) {
       error.mayHaveSucceeded = call.request.method !== "GET" && attempts.mayHaveArrived;
-      if (error.mayHaveSucceeded && !call.repeatable) warnOfDoubt(error);
+      // A server's own words stay as they are, unless credits are at stake.
+      const isToWarn = error instanceof SdkError ? call.isPaid : !call.repeatable;
+      if (error.mayHaveSucceeded && isToWarn) warnOfDoubt(error);
     }
     throw error;
   } finally {
@@ -43,14 +45,8 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
 }
 
 /** Whoever reads only the text of an error must not be led to pay again. */
-function warnOfDoubt(error: SdkError | TransportError): void {
+function warnOfDoubt(error: Error): void {
   const { message, stack = "" } = error;
-  const warned = `${message}. The request may have succeeded: look before you send it again`;
-  error.stack = stack.replace(message, () => warned);
-  if (error instanceof TransportError || error.code === "unknown_error") error.message = warned;
-  // Programs may compare the Backend's own message, so there only the printed form changes.
-  else
-    Object.defineProperty(error, "toString", {
-      value: () => SdkError.prototype.toString.call({ ...error, message: warned }),
-    });
+  error.message += ". The request may have succeeded: look before you send it again";
+  error.stack = stack.replace(message, () => error.message);
 }

@@ -1,8 +1,8 @@
 import { ensure, optionalFunction } from "../checks/values.ts";
-import type { ClientOptions, TokenProvider } from "../options.ts";
+import type { ClientOptions, SessionStore, TokenProvider } from "../options.ts";
 import { cleanToken } from "../request/headers.ts";
 import type { Session } from "./session.ts";
-import { SharedStore } from "./shared-store.ts";
+import type { SharedStore } from "./shared-store.ts";
 import { TokenCache } from "./token-cache.ts";
 
 /** Where a client's Bearer token comes from. Derived clients share one of these. */
@@ -13,7 +13,9 @@ export class Credentials {
   session: Session | undefined;
   /** Counts the changes, so that a slow look into the store cannot undo a later one. */
   version = 0;
-  readonly store: SharedStore | undefined;
+  /** The `auth` resource makes `store` from this, so that a client without it carries none of that code. */
+  readonly sessionStore: SessionStore | undefined;
+  store: SharedStore | undefined;
   /** With a store: looks there for a session, when there is no `source`. */
   restore: (() => Promise<void>) | undefined;
   /** The started worker that these belong to, and whether its latest heartbeat failed as anybody's would. */
@@ -26,7 +28,7 @@ export class Credentials {
         "sessionStore must have load and save methods. For localStorage, use webStorageSession()",
       );
       ensure(accessToken === undefined && !tokenProvider, "pass sessionStore or a token, not both");
-      this.store = new SharedStore(sessionStore);
+      this.sessionStore = sessionStore;
     }
     ensure(accessToken === undefined || !tokenProvider, "pass accessToken or tokenProvider, not both");
     if (tokenProvider) this.setProvider(tokenProvider);

@@ -14,7 +14,7 @@ export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
  * - `page`, `cursor` or `offset`: a query that is paged, with `items=<field>` if the items have another name;
  * - `times=<field>,<field>`: the params that are times;
  * - `none`, `adminToken` or `bootstrapSecret`: the credentials, if they are not a Bearer token;
- * - `repeatable`.
+ * - `repeatable`, or `paid` if it spends credits.
  */
 export type RouteTable<Methods = Record<string, unknown>> = [
   prefix: string,
@@ -29,6 +29,7 @@ export interface Route {
   times: string[] | undefined;
   auth: Auth | undefined;
   repeatable: true | undefined;
+  isPaid: boolean;
 }
 
 const paramStyles = ["body", "query", "page", "cursor", "offset"] as const;
@@ -46,5 +47,6 @@ export function parseRoute(prefix: string, line: string): Route {
     times: setting("times")?.split(","),
     auth: authKinds.find((kind) => words.includes(kind)),
     repeatable: words.includes("repeatable") || undefined,
+    isPaid: words.includes("paid"),
   };
 }

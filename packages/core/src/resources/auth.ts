@@ -1,5 +1,6 @@
 import type { Caller } from "../call/caller.ts";
 import { SessionKeeper, type Trade } from "../credentials/session-keeper.ts";
+import { SharedStore } from "../credentials/shared-store.ts";
 import { TransportError } from "../errors.ts";
 import type { AuthMethods } from "../generated/resources/auth.ts";
 import type { LoginParams, RefreshParams, RegisterParams, TokenPair } from "../generated/schemas.ts";
@@ -46,7 +47,10 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
 
   const trade: Trade = (refresh_token, options) => fetchPair(methods.refresh, { refresh_token }, options);
   const keeper = new SessionKeeper(credentials, settings, trade);
-  if (credentials.store) credentials.restore ??= () => keeper.restore();
+  if (credentials.sessionStore) {
+    credentials.store ??= new SharedStore(credentials.sessionStore);
+    credentials.restore ??= () => keeper.restore();
+  }
 
   async function fetchPair<Params>(
     method: (params: Params, options: CallOptions) => Promise<TokenPair>,

@@ -14,7 +14,7 @@ export function createMethod(
   route: Route,
   defaults: object | undefined,
 ): (...args: unknown[]) => Promise<unknown> {
-  const { method, path, params: style, items, times, auth, repeatable } = route;
+  const { method, path, params: style, items, times, auth, repeatable, isPaid } = route;
   const { baseUrl } = caller.settings;
   const idCount = path.split("{").length - 1;
   const fixedUrl = idCount === 0 ? baseUrl + path : undefined;
@@ -31,7 +31,7 @@ export function createMethod(
       if (body && defaults) body = JSON.stringify({ ...defaults, ...JSON.parse(body) });
     }
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
-    return caller.send({ operation, route: path, method, url, body, auth, repeatable }, options);
+    return caller.send({ operation, route: path, method, url, body, auth, repeatable, isPaid }, options);
   }
 
   const call = async (...args: unknown[]): Promise<unknown> => (await send(args, args[idCount])).data;
