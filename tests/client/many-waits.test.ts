@@ -125,3 +125,21 @@ test("waits with an interval of their own keep to it", async () => {
   const { requests, longestMs } = await waitForAll({ count: 40, options: { intervalMs: 1000 } });
   expect([requests > 8000, longestMs < 1500]).toEqual([true, true]);
 });
+
+test("the budget does not make a wait time out on a job that has ended", async () => {
+  const [clock, results] = [new Clock(), []];
+  const body = JSON.stringify({ ok: true, data: { status: "succeeded" } });
+  const send = () =>
+    new Promise((resolve) => setTimeout(() => resolve({ status: 200, headers: {}, body }), 1000));
+  clock.after(0, () => {
+    const client = new InoueClient({ baseUrl: "https://example.com", transport: { send } });
+    for (let id = 0; id < 200; id++) {
+      client.jobs
+        .wait(String(id), { timeoutMs: 15_000 })
+        .catch((error) => error)
+        .then(({ status }) => results.push(status));
+    }
+  });
+  await clock.run(dice(1), () => false);
+  expect(results).toEqual(Array(200).fill("succeeded"));
+});

@@ -80,3 +80,10 @@ test("every wait takes a finished_at for an ending, whatever the status, as a wo
   );
   expect((await client.jobs.wait(backend.seed.job({ status: "completed" }).id)).outputs).toEqual([]);
 });
+
+test("a job that is queued again has not ended, though it has kept its finished_at", async () => {
+  const { backend, client } = await connected();
+  const job = backend.seed.job({ finished_at: new Date().toISOString() });
+  const onProgress = () => Object.assign(job, { status: "succeeded" });
+  expect((await client.jobs.wait(job.id, { onProgress })).status).toBe("succeeded");
+});

@@ -162,6 +162,20 @@ describe.each(transports)("on the %s transport", (_, create) => {
     expect(backend.requests).toEqual([]);
   });
 
+  test("a source that clears its buffer as it ends is stored as it was read", async () => {
+    const { backend, client } = await connected({ transport: create() });
+    async function* clearing(buffer = Buffer.alloc(4)) {
+      for (const text of ["abcd", "efgh"]) yield buffer.fill(text);
+      buffer.fill(0);
+    }
+    const { asset_id } = await client.assets.upload(clearing(), {
+      filename: "a",
+      content_type: "a/b",
+      size_bytes: 8,
+    });
+    expect(String(backend.state.files.get(asset_id).bytes)).toBe("abcdefgh");
+  });
+
   test("bytes that are transferred away in mid-upload are an error, and not an empty file", async () => {
     const { backend, client } = await connected({ transport: create() });
     const data = new Uint8Array(1000);

@@ -72,18 +72,33 @@ test("a source that throws has its earlier items yielded first", async () => {
   expect([statusesOf(results), error.message]).toEqual([times(2, "succeeded"), "the database is gone"]);
 });
 
-test("a signal stops the batch, and with cancelOnAbort its jobs", async () => {
-  const { client, paidJobs } = await shop({ autoRun: false });
-  const controller = new AbortController();
+test("a signal stops the batch, and with cancelOnAbort its jobs, which the next run orders again", async () => {
+  const { backend, client, paidJobs, path } = await shop();
+  backend.steer({ status: "running", times: 4 });
+  const [controller, journal] = [new AbortController(), fileJournal(path)];
   const batch = failure(
-    collect(generateAll(client, itemsOf(9), { signal: controller.signal, cancelOnAbort: true })),
+    collect(generateAll(client, itemsOf(9), { journal, signal: controller.signal, cancelOnAbort: true })),
   );
   await vi.waitFor(() => expect(paidJobs()).toHaveLength(4), 5000);
   controller.abort();
-  expect([(await batch).code, paidJobs().map(({ status }) => status)]).toEqual([
-    "aborted",
-    times(4, "canceled"),
-  ]);
+  expect(await batch).toMatchObject({ code: "aborted", mayHaveSucceeded: true });
+  expect(paidJobs().map(({ status }) => status)).toEqual(times(4, "canceled"));
+  expect(statusesOf(await collect(generateAll(client, itemsOf(4), { journal })))).toEqual(
+    times(4, "succeeded"),
+  );
+});
+
+test("items that are not started do not keep those in hand from ending", async () => {
+  const { client } = await shop();
+  function* plenty() {
+    for (let key = 0; key < 2_000_000; key++) yield { key, input: picture() };
+  }
+  let notStarted = 0;
+  for await (const { status } of generateAll(client, plenty(), { maxCredits: 5 })) {
+    if (status === "succeeded") break;
+    notStarted++;
+  }
+  expect(notStarted).toBeLessThan(1_000_000);
 });
 
 test("a 402 stops it from starting more, and a later run goes on", async () => {
@@ -140,6 +155,16 @@ describe("maxCredits", () => {
       [4, 4],
       [6, 6],
     ]);
+  });
+
+  test("prices the pictures of an earlier run that knew no cost", async () => {
+    const { client, paidJobs } = await shop();
+    const journal = {
+      open: () => [{ key: "a", state: "ordered", job: "1", job_type: "nanobanana_t2i", pictures: 4 }],
+      append() {},
+    };
+    await collect(generateAll(client, itemsOf(3), { maxCredits: 26, journal }));
+    expect(paidJobs()).toHaveLength(1);
   });
 
   test.each([

@@ -57,11 +57,13 @@ test.each([
   [{ job_type: "flux2_pro_t2l" }, {}, "check its spelling, or name its engine"],
   [{ engine: "kling" }, {}, "belongs to the engine flux"],
   [{ job_type: "new", engine: "sora" }, {}, "engine must be one of"],
+  [{ promt: "a" }, {}, "flux has no field promt"],
+  [{ prompt: "" }, {}, "prompt is missing or empty"],
   [{ job_type: undefined }, {}, "needs a job_type"],
   [{ seed: Number.NaN }, {}, "seed is NaN"],
   [{ reference_image_urls: [new Blob([png])] }, {}, "is of type Blob"],
-  [{ reference_asset_id: new Blob(["of no type"]) }, {}, "no known type"],
-  [{ reference_asset_id: new File([], "empty.png") }, {}, "empty.png is empty"],
+  [{ reference_asset_ids: [new Blob([png]), new Blob(["of no type"])] }, {}, "no known type"],
+  [{ reference_asset_ids: [new File([], "empty.png")] }, {}, "empty.png is empty"],
   [{}, { key: "a" }, "key and journal go together"],
   [{}, { key: "", journal: { open: () => [], append() {} } }, "a key must be"],
   [{}, { key: "a", journal: "batch.jsonl" }, "fileJournal(path)"],
@@ -104,6 +106,12 @@ test("an abort while the order is on its way still cancels the job", async () =>
   backend.inject({ delayMs: 100 });
   await failure(generate(client, picture(), { signal: controller.signal, cancelOnAbort: true }));
   expect(paidJobs()).toMatchObject([{ status: "canceled" }]);
+});
+
+test("a client that does not retry sends one order", async () => {
+  const { backend, client } = await shop({}, { retry: false });
+  backend.inject({ status: 429 });
+  expect([(await failure(generate(client, picture()))).status, backend.requests.length]).toEqual([429, 1]);
 });
 
 test("a failed job, a timeout and a 402 each throw their own error", async () => {

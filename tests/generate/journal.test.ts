@@ -67,6 +67,7 @@ test.each([
 test.each([
   [`${header}{"key":\n${line}`, "damaged at line 2"],
   [`${header}${line}{"key":\n`, "damaged at line 3"],
+  [`${header}{"key":"17","state":"ordered","job":abc}`, "damaged at line 2"],
   [`${header}{"key":"a","state":"ordered"}\n`, "its entry 1"],
   [`{"inoue_journal":2}\n${line}`, "upgrade the SDK"],
   ["a lighthouse at dusk", "may be another file"],

@@ -1,7 +1,27 @@
 import { generate, OrderError } from "@inoue-ai/core";
+import { fileJournal } from "@inoue-ai/node-adapter";
 import { describe, expect, test, vi } from "vitest";
 import { failure, requestsTo } from "../support/setup.ts";
 import { lostAnswer, lostRequest, picture, quick, shop, showJobs, withoutInput } from "./setup.ts";
+
+/** Makes the Backend's clock seem to be ahead. */
+const clockAhead = (skewOf) => async (request, next) => {
+  const shift = (time, by) => new Date(Date.parse(time) + by).toISOString();
+  const url = request.url.replace(
+    /(start|end)=([^&]+)/g,
+    (_, name, time) => `${name}=${shift(decodeURIComponent(time), -skewOf())}`,
+  );
+  const { status, headers, body } = await next({ ...request, url });
+  const shifted = body.replace(
+    /"created_at":"(.+?)"/g,
+    (_, time) => `"created_at":"${shift(time, skewOf())}"`,
+  );
+  return {
+    status,
+    headers: { ...headers, date: new Date(Date.now() + skewOf()).toUTCString() },
+    body: shifted,
+  };
+};
 
 describe("when the answer to the order is lost", () => {
   /** Runs `work` after the order's request has been dropped, and before the search's first look. */
@@ -77,6 +97,49 @@ describe("when the answer to the order is lost", () => {
     expect([new Set(ids).size, paidJobs().length]).toEqual([2, 2]);
   });
 
+  test.each([
+    ["a plain call of the same client", ({ client }) => client.vision.flux(picture())],
+    ["generate on another client of this process", ({ twin }) => generate(twin, picture())],
+  ])("the job of %s is not adopted", async (_, order) => {
+    const context = await shop();
+    loseRequestWhile(context.backend, () => order(context));
+    await generate(context.client, picture(), quick);
+    expect(context.paidJobs()).toHaveLength(2);
+  });
+
+  test("equal orders that an earlier run left open are found one at a time", async () => {
+    const { backend, client, paidJobs, path } = await shop();
+    const run = (key) => generate(client, picture(), { key, journal: fileJournal(path), ...quick });
+    backend.inject({ ...lostAnswer, times: 2 });
+    backend.inject({ operation: "jobs.list", status: 403, times: 2 });
+    for (const key of ["a", "b"]) await failure(run(key));
+    expect([(await run("a")).id, (await run("b")).id]).toEqual(paidJobs().map(({ id }) => id));
+  });
+
+  test.each([5000, -5000])(
+    "after our clock has been set by %i ms, nothing is paid for twice",
+    async (stepMs) => {
+      const { backend, client, paidJobs } = await shop();
+      // The Backend shares this process's clock, so the step is made by moving its own the other way.
+      let skewMs = 0;
+      const stepped = client.with({ middleware: [clockAhead(() => skewMs)] });
+      await generate(stepped, picture("first"));
+      skewMs = -stepMs;
+      backend.inject(lostAnswer);
+      await generate(stepped, picture(), quick).catch(({ code }) => expect(code).toBe("order_in_doubt"));
+      expect(paidJobs()).toHaveLength(2);
+    },
+  );
+
+  test("an option that the Backend resolves does not rule the job out", async () => {
+    const { backend, client, paidJobs } = await shop();
+    await generate(client, picture("first"));
+    showJobs(backend, (job) => ({ ...job, input_json: { ...job.input_json, aspect_ratio: "1:1" } }));
+    backend.inject(lostAnswer);
+    const { code } = await failure(generate(client, { ...picture(), aspect_ratio: "auto" }, quick));
+    expect([code, paidJobs().length]).toEqual(["order_in_doubt", 2]);
+  });
+
   test("equal orders that are lost together each end with a job of their own", async () => {
     const { backend, client, paidJobs } = await shop();
     backend.inject({ ...lostAnswer, times: 3 });
@@ -133,24 +196,7 @@ describe("when the answer to the order is lost", () => {
   test.each([-3_600_000, -300, 3_600_000])(
     "and the Backend's clock is %i ms ahead, the job is still found",
     async (skewMs) => {
-      const shift = (time, by = skewMs) => new Date(Date.parse(time) + by);
-      async function skewed(request, next) {
-        const url = request.url.replace(
-          /(start|end)=([^&]+)/g,
-          (_, name, time) => `${name}=${shift(decodeURIComponent(time), -skewMs).toISOString()}`,
-        );
-        const { status, headers, body } = await next({ ...request, url });
-        const shifted = body.replace(
-          /"created_at":"(.+?)"/g,
-          (_, time) => `"created_at":"${shift(time).toISOString()}"`,
-        );
-        return {
-          status,
-          headers: { ...headers, date: new Date(Date.now() + skewMs).toUTCString() },
-          body: shifted,
-        };
-      }
-      const { backend, client, paidJobs } = await shop({}, { middleware: [skewed] });
+      const { backend, client, paidJobs } = await shop({}, { middleware: [clockAhead(() => skewMs)] });
       if (Math.abs(skewMs) < 1000) await generate(client, picture("first"));
       const before = paidJobs().length;
       backend.inject(lostAnswer);

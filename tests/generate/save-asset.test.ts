@@ -30,14 +30,17 @@ test("a download that fails leaves the old file, and nothing else", async () => 
   expect([readdirSync(folder), readFileSync(join(folder, "a.png"), "utf8")]).toEqual([["a.png"], "old"]);
 });
 
-test("a file that is stored compressed is saved plain", async () => {
+test.each([
+  ["gzip", "plain"],
+  ["X-GZIP", "plain"],
+  ["zstd", expect.stringContaining("cannot undo")],
+])("a file that is stored as %s is saved plain, or not at all", async (encoding, expected) => {
   const storage = await serve((_, response) =>
-    response.setHeader("content-encoding", "gzip").end(gzipSync("plain")),
+    response.setHeader("content-encoding", encoding).end(gzipSync("plain")),
   );
   const api = await serve((_, response) => ok(response, { url: storage.url }));
-  expect(readFileSync(await saveAsset(clientFor(api.url), "1", join(scratchFolder(), "a.txt")), "utf8")).toBe(
-    "plain",
-  );
+  const saving = saveAsset(clientFor(api.url), "1", join(scratchFolder(), "a.txt"));
+  expect(await saving.then((path) => readFileSync(path, "utf8"), String)).toEqual(expected);
 });
 
 test.each(["", "out/", undefined])("the path %j is refused", async (path) => {

@@ -43,6 +43,11 @@ test("a batch takes mapped rows, and a status narrows its result", async () => {
   }
 });
 
+test("a batch takes an engine whose name has been widened", () => {
+  const items = [prompt].map((key) => ({ key, input: { job_type: "flux9", engine: "flux", prompt } }));
+  expectTypeOf(generateAll).toBeCallableWith(client, items);
+});
+
 test("each function asks only for the resources that it uses", () => {
   const options = { baseUrl: "", transport: nodeTransport() };
   const lean = createClient(options, { jobs, vision });

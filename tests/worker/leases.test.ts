@@ -73,6 +73,18 @@ describe("with handBack", () => {
     expect([job.status, onEnd.mock.calls]).toMatchObject(["succeeded", [[{ outcome: "succeeded" }]]]);
   });
 
+  test("no step begins while the job may be another's, and one that was saved there is not paid for", async () => {
+    const { job, first, calm } = await inOutage();
+    const work = vi.fn();
+    const step = runStep(await first.started, "submit", work).catch(({ message }) => message);
+    Object.assign(job, {
+      claimed_by_worker_id: crypto.randomUUID(),
+      progress_json: { inoue_steps: { submit: "1" } },
+    });
+    calm();
+    expect([await step, work.mock.calls]).toEqual([expect.stringContaining("taken away"), []]);
+  });
+
   test("a worker that is not heard claims nothing", async () => {
     const { backend, deliver } = await inOutage();
     expect(await Promise.all([1, 2].map(() => deliver(backend.seed.job().id)))).toMatchObject([held, held]);

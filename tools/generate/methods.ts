@@ -17,6 +17,8 @@ export interface Method {
   defaults?: Record<string, unknown>;
   /** The names of its params' fields. */
   fields: string[];
+  /** Those that the schema requires. */
+  required: string[];
   returns: string;
   route: {
     method: string;
@@ -110,6 +112,7 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
     pathIds,
     ...(given && readParams(given, pascalCase(fullName) + (body ? "Params" : "Query"), id, additions, types)),
     fields: Object.keys(params?.properties ?? {}),
+    required: params?.required ?? [],
     returns,
     route: {
       method: verb,

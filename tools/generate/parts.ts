@@ -45,15 +45,16 @@ export function renderEngines(methods: Method[], { strings }: Vocabulary): strin
     const jobTypes = strings[`${pascalCase(method.name)}JobType`]?.values;
     return jobTypes && method.params ? [{ ...method, jobTypes, type: method.params.type }] : [];
   });
-  const entries = engines.map(
-    ({ name, jobTypes, fields }) =>
-      `  ${name}: {\n    jobTypes: "${jobTypes.join(" ")}",\n    fields: "${fields.join(" ")}",\n  },\n`,
-  );
+  const entries = engines.map(({ name, jobTypes, fields, required, defaults = {} }) => {
+    const lists = { jobTypes, fields, needed: required.filter((field) => !(field in defaults)) };
+    const lines = Object.entries(lists).map(([key, list]) => `    ${key}: "${list.join(" ")}",\n`);
+    return `  ${name}: {\n${lines.join("")}  },\n`;
+  });
   return `import type {\n${engines.map(({ type }) => `  ${type},\n`).join("")}} from "./schemas.ts";
 
 /** What each engine's method of \`vision\` takes. */
 export interface EngineInputs {\n${engines.map(({ name, type }) => `  ${name}: ${type};\n`).join("")}}
 
-/** Each engine's known job types, and the fields of its input. */
-export const engines: Record<keyof EngineInputs, { jobTypes: string; fields: string }> = {\n${entries.join("")}};\n`;
+/** Each engine's known job types, the fields of its input, and those that a call must give. */
+export const engines: Record<keyof EngineInputs, Record<"jobTypes" | "fields" | "needed", string>> = {\n${entries.join("")}};\n`;
 }

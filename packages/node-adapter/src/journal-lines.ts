@@ -30,7 +30,8 @@ export function readJournal(bytes: Buffer, path: string): JournalText {
     const text = bytes.toString("utf8", start, end).trim();
     const line = parse(text);
     // After a power cut, the unwritten end of a file can read as NULs.
-    const isCut = found < 0 && !line && (hasHeader || firstLine.startsWith(text.replaceAll("\0", "")));
+    const isCut =
+      found < 0 && !line && (hasHeader ? isUnclosed(text) : firstLine.startsWith(text.replaceAll("\0", "")));
     if (isCut) break;
     start = end;
     if (!text) continue;
@@ -59,4 +60,10 @@ function parse(text: string): Record<string, unknown> | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A line that a person has mistyped closes its braces, and one that was cut short does not. */
+function isUnclosed(text: string): boolean {
+  const braces = text.replace(/"(\\.|[^"\\])*("|\\?$)/gs, "").replace(/[^{}]/g, "");
+  return !braces || braces.split("{").length > braces.split("}").length;
 }

@@ -2,13 +2,21 @@ import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Transform } from "node:stream";
+import { PassThrough, type Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
-import { type AssetsResource, type DownloadOptions, fileExtensionOf, UsageError } from "@inoue-ai/core";
+import {
+  type AssetsResource,
+  type DownloadOptions,
+  fileExtensionOf,
+  TransportError,
+  UsageError,
+} from "@inoue-ai/core";
 
-const decoders = new Map<string | null, () => Transform>([
+const decoders = new Map<string, () => Transform>([
+  ["identity", () => new PassThrough()],
   ["gzip", createUnzip],
+  ["x-gzip", createUnzip],
   ["deflate", createUnzip],
   ["br", createBrotliDecompress],
 ]);
@@ -31,12 +39,17 @@ export async function saveAsset(
   }
   await mkdir(dirname(path), { recursive: true });
   const { body, headers } = await client.assets.download(assetId, options);
+  const encoding = headers.get("content-encoding")?.toLowerCase() || "identity";
+  const decode = decoders.get(encoding);
+  if (!decode) {
+    await body.cancel();
+    const message = `the file is stored with Content-Encoding ${encoding}, which saveAsset cannot undo: use assets.download`;
+    throw new TransportError({ code: "invalid_response", message });
+  }
   // In the same folder, since a rename is atomic only within one file system.
   const partial = join(dirname(path), `.${randomUUID()}.part`);
   try {
-    const decoder = decoders.get(headers.get("content-encoding"))?.();
-    const file = createWriteStream(partial);
-    await (decoder ? pipeline(body, decoder, file) : pipeline(body, file));
+    await pipeline(body, decode(), createWriteStream(partial));
     const start = await flush(partial);
     // "shot 1.5" and "v2.0" have no extension.
     const hasExtension = /[^/\\]\.(?=\d*[a-z])[a-z\d]{2,4}$/i.test(path);

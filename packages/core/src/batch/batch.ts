@@ -5,9 +5,9 @@ import { fingerprintOf } from "../ordering/fingerprint.ts";
 import { keyOf, orderAndWait } from "../ordering/generate.ts";
 import { Input } from "../ordering/input.ts";
 import type { Ledger } from "../ordering/ledger.ts";
-import type { Booking, Shop } from "../ordering/order.ts";
 import { OrderError } from "../ordering/order-error.ts";
 import { mostTries, patiently } from "../ordering/patiently.ts";
+import type { Booking, Shop } from "../ordering/shop.ts";
 import { Deadline } from "../time/deadline.ts";
 import { mayPassInTime } from "../waiting/wait.ts";
 import { JobError } from "../waiting/wait-errors.ts";
@@ -31,6 +31,10 @@ export class Batch<Item extends BatchItem> {
     this.#ledger = ledger;
     this.#options = options;
     this.#stopping = stopping;
+  }
+
+  get hasOrdered(): boolean {
+    return this.#budget.hasOrdered;
   }
 
   async limitTo(maxCredits: number): Promise<void> {

@@ -3,7 +3,8 @@ import { UsageError } from "../errors.ts";
 import type { Job, RateCardEntry } from "../generated/schemas.ts";
 import type { Input } from "../ordering/input.ts";
 import type { Ledger } from "../ordering/ledger.ts";
-import { costOf, type Gate } from "../ordering/order.ts";
+import { costOf } from "../ordering/order.ts";
+import type { Gate } from "../ordering/shop.ts";
 
 /** Sums of decimal prices are not exact. */
 const roundingSlack = 1e-9;
@@ -13,6 +14,8 @@ export class NotStarted extends Error {}
 
 /** Says whether a batch may buy one more job. Once it has said no, that stands. */
 export class Budget implements Gate {
+  hasOrdered = false;
+
   #reason: unknown;
   #limit: { maxCredits: number; prices: Map<string, number>; unpricedCredits: number } | undefined;
   #requestsOut = 0;
@@ -30,8 +33,8 @@ export class Budget implements Gate {
       prices.set(card.job_type, Math.max(prices.get(card.job_type) ?? 0, price ?? Number.NaN));
     }
     this.#limit = { maxCredits, prices, unpricedCredits: 0 };
-    for (const { credits, job_type } of this.#ledger.entries()) {
-      if (credits === undefined) this.#limit.unpricedCredits += this.#priceOfType(job_type);
+    for (const { credits, job_type, pictures = 1 } of this.#ledger.entries()) {
+      if (credits === undefined) this.#limit.unpricedCredits += this.#priceOfType(job_type) * pictures;
     }
   }
 
@@ -41,7 +44,7 @@ export class Budget implements Gate {
 
   /** The most that an input may cost. It is not published whether each picture of a job is charged. */
   priceOf(input: Input): number | undefined {
-    return this.#limit && this.#priceOfType(input.jobType) * picturesOf(input);
+    return this.#limit && this.#priceOfType(input.jobType) * input.pictures;
   }
 
   admit(input: Input): number | undefined | "later" {
@@ -63,13 +66,14 @@ export class Budget implements Gate {
   }
 
   begin(input: Input): (job: Job | undefined) => void {
+    this.hasOrdered = true;
     this.#requestsOut++;
     return (job) => {
       this.#requestsOut--;
       // A job that cost more than its card said sets the price from now on.
       const cost = job && costOf(job);
       if (cost && cost > (this.priceOf(input) ?? Infinity))
-        this.#limit?.prices.set(input.jobType, cost / picturesOf(input));
+        this.#limit?.prices.set(input.jobType, cost / input.pictures);
     };
   }
 
@@ -81,9 +85,4 @@ export class Budget implements Gate {
     );
     return price;
   }
-}
-
-function picturesOf(input: Input): number {
-  const { num_images, max_images } = input.body([]);
-  return Math.max(1, Number(num_images ?? max_images) || 1);
 }

@@ -55,7 +55,8 @@ export async function* generateAll<Item extends BatchItem>(
     if (settings.signal?.aborted) {
       throw new TransportError({
         code: "aborted",
-        message: "the batch was stopped",
+        message: `the batch was stopped${batch.hasOrdered ? ", and jobs that it has not yielded may have been paid for" : ""}`,
+        mayHaveSucceeded: batch.hasOrdered,
         cause: settings.signal.reason,
       });
     }

@@ -1,3 +1,7 @@
+import { pause } from "../time/waiting.ts";
+
+const itemsPerTurn = 250;
+
 /** Lets one side wait for the other. */
 class Bell {
   #wake: (() => void) | undefined;
@@ -31,7 +35,10 @@ export async function* pool<Item, Result>(
   let source: { failure?: { error: unknown } } | undefined;
 
   async function feed(): Promise<void> {
+    let taken = 0;
     for await (const item of items) {
+      // Items that need no request, such as those after a stop, would otherwise leave no turn to timers or sockets.
+      if (++taken % itemsPerTurn === 0) await pause(0, signal);
       if (signal.aborted) return;
       const run: Promise<void> = work(item).then((result) => {
         running.delete(run);

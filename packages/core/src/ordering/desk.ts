@@ -13,23 +13,25 @@ export interface OpenOrder {
   engine: Engine;
   sent: Body;
   request: OrderRequest;
-  /** Its request is on its way, so its answer may yet name a job. */
+  /** It has yet to be answered or lost. */
   isInFlight: boolean;
 }
+
+export type Skew = [least: number, most: number];
 
 /** Who is ordering, and what a request's record needs to know of the Backend's clock. */
 export interface Identity {
   user: string;
-  skew_ms: [number, number];
+  /** A browser may not be shown the `Date` header. */
+  skew_ms: Skew | undefined;
 }
 
 /** A search reaches back no further than this before its request. */
 const memoryMs = 10_000;
 /** After this, no request is under way, even one whose workerd invocation has ended without a word. */
 const longestOrderMs = 24 * 60 * 60_000;
-const unknownSkewMs = 24 * 60 * 60_000;
 
-const desks = /* @__PURE__ */ new WeakMap<object, Desk>();
+const desks = /* @__PURE__ */ new Map<string, Desk>();
 
 /** What this process knows of its own orders, so that one call never takes another's job for its own. */
 export class Desk {
@@ -37,18 +39,38 @@ export class Desk {
   /** The job types for which the Backend has been seen to show an input just as it was sent. */
   readonly echoes = new Set<string>();
   /** The Backend's clock by the last job that it made for us, which says more than a `Date` header does. */
-  skewMs: Identity["skew_ms"] | undefined;
+  skewMs: Skew | undefined;
 
   /** When each job's owner became known, oldest first. */
   readonly #explained = new Map<string, number>();
+  readonly #callsOut = new Set<{ givenUpAt: number }>();
   #tidiedAt = 0;
 
-  /** Clients that share a transport share a desk. */
+  /** All the clients of one Backend share a desk. From now on it hears of this client's other paid calls too. */
   static of(client: OrderingClient): Desk {
-    const { inFlight } = client["~caller"]();
-    const desk = desks.get(inFlight) ?? new Desk();
-    desks.set(inFlight, desk);
+    const { inFlight, settings } = client["~caller"]();
+    const desk = desks.get(client.baseUrl) ?? new Desk();
+    desks.set(client.baseUrl, desk);
+    inFlight.onPaidCall = (answer) => desk.#await(answer, Date.now() + settings.timeoutMs);
     return desk;
+  }
+
+  /** Gives a function that says whether every paid call that is out now has had its answer. */
+  awaitAnswers(): () => boolean {
+    const calls = [...this.#callsOut];
+    return () => calls.every((call) => !this.#callsOut.has(call) || Date.now() > call.givenUpAt);
+  }
+
+  #await(answer: Promise<{ data: unknown }>, givenUpAt: number): void {
+    const call = { givenUpAt };
+    this.#callsOut.add(call);
+    answer
+      .then(({ data }) => this.#explained.set(Object(data).id, Date.now()))
+      .catch(() => {})
+      .finally(() => {
+        this.#callsOut.delete(call);
+        this.#tidy();
+      });
   }
 
   has(jobId: string): boolean {
@@ -63,11 +85,13 @@ export class Desk {
       this.skewMs = [timeOf(job.created_at) - now, latestCreationOf(job) - request.at];
     }
     this.#explained.set(job.id, now);
-    if (Math.abs(now - this.#tidiedAt) > 1000) this.#tidy(now);
   }
 
-  #tidy(now: number): void {
+  #tidy(): void {
+    const now = Date.now();
+    if (Math.abs(now - this.#tidiedAt) < 1000) return;
     this.#tidiedAt = now;
+    for (const call of this.#callsOut) if (now > call.givenUpAt) this.#callsOut.delete(call);
     let neededFrom = now;
     for (const { request } of this.open)
       if (request.at > now - longestOrderMs) neededFrom = Math.min(neededFrom, request.at);
@@ -85,10 +109,10 @@ export async function identify(client: OrderingClient, options: CallOptions): Pr
   return { user: data?.user?.id ?? "", skew_ms: skewOf(headers, sentAt) };
 }
 
-/** `Date` has whole seconds, and was written at some time during the request. A browser may not be shown it. */
-function skewOf(headers: ResponseInfo["headers"], sentAt: number): [number, number] {
+/** `Date` has whole seconds, and was written at some time during the request. */
+function skewOf(headers: ResponseInfo["headers"], sentAt: number): Skew | undefined {
   const date = Date.parse(headers.date ?? "");
-  return Number.isNaN(date) ? [-unknownSkewMs, unknownSkewMs] : [date - Date.now(), date + 1000 - sentAt];
+  return Number.isNaN(date) ? undefined : [date - Date.now(), date + 1000 - sentAt];
 }
 
 /** A time with no fraction stands for its whole second, and a missing one for any time. */

@@ -3,6 +3,7 @@ import { InoueError, type Open } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
+import { endingOf } from "../task/task-phase.ts";
 import { Deadline } from "../time/deadline.ts";
 import { checkWaitOptions, type WaitOptions } from "../waiting/wait.ts";
 import { type Identity, identify, type OrderingClient } from "./desk.ts";
@@ -10,10 +11,11 @@ import { fingerprintOf } from "./fingerprint.ts";
 import { type GenerateInput, Input, type KnownJobType } from "./input.ts";
 import type { Journal } from "./journal.ts";
 import { Ledger } from "./ledger.ts";
-import { type Booking, Order, type Shop } from "./order.ts";
+import { Order } from "./order.ts";
 import { OrderError } from "./order-error.ts";
 import { mostTries, patiently } from "./patiently.ts";
 import { References } from "./references.ts";
+import type { Booking, Shop } from "./shop.ts";
 
 /** Options of {@link generate}. `timeoutMs` covers the upload, the order and the wait, and has no default. */
 export interface GenerateOptions extends WaitOptions {
@@ -143,7 +145,10 @@ export async function orderAndWait(
     const isCutShort =
       deadline.reason && !(thrown instanceof OrderError) && Object(thrown).code === "aborted";
     const error = isCutShort ? deadline.reason : thrown;
-    if (jobId && cancelOnAbort && signal?.aborted) await cancel(client, jobId, each);
+    // A job that has been refunded is as good as not ordered, so a later run may order it.
+    if (jobId && cancelOnAbort && signal?.aborted && (await cancel(client, jobId, each))) {
+      await booking?.ledger.record({ key: booking.key, state: "not_ordered" }).catch(() => {});
+    }
     if (error instanceof InoueError) error.traceId = each.traceId;
     if (jobId) notePurchase(error, jobId);
     throw error;
@@ -152,18 +157,16 @@ export async function orderAndWait(
   }
 }
 
-/** A second cancel changes nothing, so it is safe to repeat. */
-async function cancel(client: OrderingClient, job_id: string, options: WaitOptions): Promise<void> {
-  const deadline = new Deadline(client["~caller"]().settings.timeoutMs);
-  const send = (): Promise<unknown> =>
-    client.jobs.cancel({ job_id }, { ...options, signal: deadline.signal });
-  await patiently(send, deadline, mostTries).catch(() => {
-    client["~caller"]().settings.log?.("warn", "order.not_cancelled", {
-      operation: "generate",
-      jobId: job_id,
-    });
-  });
+/** Says whether the job is cancelled. A second cancel changes nothing, so it is safe to repeat. */
+async function cancel(client: OrderingClient, job_id: string, options: WaitOptions): Promise<boolean> {
+  const { timeoutMs, log } = client["~caller"]().settings;
+  const deadline = new Deadline(timeoutMs);
+  const send = (): Promise<Job> => client.jobs.cancel({ job_id }, { ...options, signal: deadline.signal });
+  const job = await patiently(send, deadline, mostTries).catch(() => undefined);
   deadline.end();
+  if (!job)
+    log?.("warn", "order.not_cancelled", { operation: "generate", traceId: options.traceId, jobId: job_id });
+  return job !== undefined && endingOf(job) === "canceled";
 }
 
 /** A wait that is given up must not look like an order that was never placed. */

@@ -27,7 +27,7 @@ type InputOf<Name extends Engine, Type> = WithBlobs<EngineInputs[Name]> & { job_
  */
 export type GenerateInput<Type extends string = string> = {
   [Name in Engine]: string extends Type
-    ? InputOf<Name, Type> & { engine?: Name | undefined }
+    ? InputOf<Name, Type> & { engine?: string | undefined }
     : Type extends KnownJobType
       ? Type extends KnownJobType<Name>
         ? InputOf<Name, Type> & { engine?: Name | undefined }
@@ -60,6 +60,11 @@ export class Input {
     );
     // A copy, so that the caller may change or reuse the object.
     this.#fields = JSON.parse(serializeBody(marked));
+    if (engine === undefined) checkFields(this.#fields, this.engine);
+  }
+
+  get pictures(): number {
+    return Math.max(1, Number(this.#fields.num_images ?? this.#fields.max_images) || 1);
   }
 
   /** What to send, given something for each of `blobs`. */
@@ -89,6 +94,17 @@ function engineOf(jobType: string, given: unknown): Engine {
     `the job_type ${jobType} belongs to the engine ${known}, not to ${engine}`,
   );
   return engine as Engine;
+}
+
+/** The Backend would refuse these too, but only after the uploads, and after a batch's earlier items. */
+function checkFields(fields: Record<string, unknown>, engine: Engine): void {
+  const { fields: known, needed } = engines[engine];
+  const stranger = Object.keys(fields).find((field) => !known.split(" ").includes(field));
+  ensure(
+    !stranger,
+    `${engine} has no field ${stranger}: check its spelling. If it is newer than the SDK, name the engine too`,
+  );
+  for (const field of needed.split(" ")) ensure(fields[field], `the input's ${field} is missing or empty`);
 }
 
 function mapAssets(

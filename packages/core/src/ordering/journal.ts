@@ -8,6 +8,8 @@ export interface JournalEntry {
   /** A fingerprint of the input. */
   input?: string | undefined;
   job_type?: string | undefined;
+  /** How many pictures the job was to make, if more than one. */
+  pictures?: number | undefined;
   /** What the job cost, or may have, where that is known. */
   credits?: number | undefined;
   /** With `ordering`: what it takes to find the job again. */

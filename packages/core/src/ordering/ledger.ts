@@ -95,11 +95,19 @@ export class Ledger {
   /** A line that a person has added need only name the key, the state and the job. */
   #note(entry: JournalEntry): void {
     const before = this.#entries.get(entry.key);
-    const { key, state, job, request, input = before?.input, job_type = before?.job_type } = entry;
+    const {
+      key,
+      state,
+      job,
+      request,
+      input = before?.input,
+      job_type = before?.job_type,
+      pictures = before?.pictures,
+    } = entry;
     const credits = state === "not_ordered" ? undefined : (entry.credits ?? before?.credits);
     this.credits += (credits ?? 0) - (before?.credits ?? 0);
     if (state === "not_ordered") this.#entries.delete(key);
-    else this.#entries.set(key, { key, state, job, input, job_type, credits, request });
+    else this.#entries.set(key, { key, state, job, input, job_type, pictures, credits, request });
   }
 }
 

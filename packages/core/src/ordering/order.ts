@@ -3,41 +3,16 @@ import { InoueError, type SdkError, TransportError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { failureFields } from "../observability/log.ts";
 import type { CallOptions } from "../options.ts";
+import { retryPolicy } from "../retry/retry.ts";
 import type { Deadline } from "../time/deadline.ts";
 import { mayPassInTime } from "../waiting/wait.ts";
-import { Desk, type Identity, type OpenOrder, type OrderingClient } from "./desk.ts";
+import { Desk, identify, type OpenOrder } from "./desk.ts";
 import type { Input } from "./input.ts";
 import type { JournalEntry, OrderRequest } from "./journal.ts";
-import type { Ledger } from "./ledger.ts";
 import { OrderError } from "./order-error.ts";
-import { backOff, mostTries } from "./patiently.ts";
-import type { References } from "./references.ts";
+import { backOff, mostTries, patiently } from "./patiently.ts";
 import { Search } from "./search.ts";
-
-/** What the orders of one call or batch share. */
-export interface Shop {
-  client: OrderingClient;
-  references: References;
-  settleMs: number;
-  /** Asks the Backend on first use. */
-  identity(options: CallOptions, deadline: Deadline, limit?: number): Promise<Identity>;
-  gate?: Gate | undefined;
-}
-
-/** Decides whether one more job may be bought. */
-export interface Gate {
-  /** Throws for no. Otherwise it gives the price, if it keeps count, or `later`. */
-  admit(input: Input): number | undefined | "later";
-  /** An order's request is out, and then its cost is known or is not. */
-  begin(input: Input): (job: Job | undefined) => void;
-}
-
-/** Where an order is written down. */
-export interface Booking {
-  ledger: Ledger;
-  key: string;
-  fingerprint: string;
-}
+import type { Booking, Shop } from "./shop.ts";
 
 /** Each costs a settling time. */
 const mostLostRequests = 5;
@@ -84,9 +59,10 @@ export class Order {
   }
 
   async #buy(): Promise<Job> {
-    const { references, gate } = this.#shop;
+    const { client, references, gate } = this.#shop;
     const [options, deadline] = [this.#options, this.#deadline];
-    const [tryLimit, lossLimit] = options.retry === false ? [1, 1] : [mostTries, mostLostRequests];
+    const { attempts } = retryPolicy(options.retry, client["~caller"]().settings.retry);
+    const [tryLimit, lossLimit] = attempts === 1 ? [1, 1] : [mostTries, mostLostRequests];
     gate?.admit(this.#input);
     // A later run cannot ask what the Backend's clock showed now.
     const identity = this.#booking && (await this.#shop.identity(options, deadline, tryLimit));
@@ -181,16 +157,15 @@ export class Order {
       });
     log("order.lost", lostWith ? failureFields(lostWith) : {});
     try {
-      const identity = await this.#shop.identity(options, deadline);
+      const identity = await patiently(() => identify(client, options), deadline);
       ensure(
         (order.request.user || identity.user) === identity.user,
         "the journal's order was placed by another user",
       );
-      const ledger = this.#booking?.ledger;
       const job = await new Search({
         client,
         desk,
-        ledger,
+        booking: this.#booking,
         order,
         identity,
         settleMs,
@@ -232,7 +207,13 @@ export class Order {
   async #write(entry: Omit<JournalEntry, "key">): Promise<void> {
     if (!this.#booking) return;
     const { ledger, key, fingerprint } = this.#booking;
-    await ledger.record({ key, ...entry, input: fingerprint, job_type: this.#input.jobType });
+    await ledger.record({
+      key,
+      ...entry,
+      input: fingerprint,
+      job_type: this.#input.jobType,
+      ...(this.#input.pictures > 1 && { pictures: this.#input.pictures }),
+    });
   }
 }
 

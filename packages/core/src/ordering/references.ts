@@ -22,7 +22,10 @@ export class References {
   }
 
   upload(blob: Blob, options: CallOptions, deadline: Deadline): Promise<string> {
-    const upload = this.#uploads.get(blob) ?? this.#send(blob, options, deadline);
+    // Another item's upload can fail for that item's own sake, such as its deadline.
+    const shared = this.#uploads.get(blob);
+    if (shared) return shared.catch(() => this.upload(blob, options, deadline));
+    const upload = this.#send(blob, options, deadline);
     this.#uploads.set(blob, upload);
     upload.catch(() => this.#uploads.delete(blob));
     return upload;

@@ -3,7 +3,14 @@ import type { Job } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
 import { timeOf } from "../task/backend-time.ts";
 import type { Deadline } from "../time/deadline.ts";
-import { type Desk, type Identity, latestCreationOf, type OpenOrder, type OrderingClient } from "./desk.ts";
+import {
+  type Desk,
+  type Identity,
+  latestCreationOf,
+  type OpenOrder,
+  type OrderingClient,
+  type Skew,
+} from "./desk.ts";
 import { canonical } from "./fingerprint.ts";
 import type { Ledger } from "./ledger.ts";
 import { likenessOf } from "./likeness.ts";
@@ -13,7 +20,8 @@ import { patiently } from "./patiently.ts";
 export interface SearchPlan {
   client: OrderingClient;
   desk: Desk;
-  ledger: Ledger | undefined;
+  /** With a journal: its ledger, and the fingerprint of the input. */
+  booking: { ledger: Ledger; fingerprint: string } | undefined;
   order: OpenOrder;
   identity: Identity;
   settleMs: number;
@@ -27,6 +35,12 @@ const clockSlackMs = 2000;
 /** A job with the very input that comes this much too late may still be ours, and is not passed over. */
 const latestMs = 10 * 60_000;
 const mostUnclearLooks = 5;
+const unknownSkew: Skew = [-24 * 60 * 60_000, 24 * 60 * 60_000];
+
+/** Clocks that may agree most likely do. */
+function bestGuess([least, most]: Skew): number {
+  return least <= 0 && most >= 0 ? 0 : least;
+}
 
 /** Looks for the job of an order whose answer was lost. */
 export class Search {
@@ -37,13 +51,19 @@ export class Search {
   readonly #times: { possible: number; likely: number; last: number };
 
   constructor(plan: SearchPlan) {
-    const { at, timeout_ms, skew_ms: [least, most] = plan.identity.skew_ms } = plan.order.request;
+    const { at, timeout_ms, skew_ms: then } = plan.order.request;
+    // Our clock may have been set since the request's skew was measured, so both measures must be allowed for.
+    const measured = [then, plan.identity.skew_ms].filter((skew) => skew !== undefined);
+    const [first = unknownSkew, second = first] = measured;
+    const [least, most] = [Math.min(first[0], second[0]), Math.max(first[1], second[1])];
+    const doAgree = first[0] <= second[1] && second[0] <= first[1];
+    const likelySkew = doAgree ? bestGuess(first) : Math.max(bestGuess(first), bestGuess(second));
     const givenUpAt = Math.min(Math.max(at, Date.now()), at + timeout_ms);
     this.#plan = plan;
     this.#settledAt = Math.min(givenUpAt, Date.now()) + plan.settleMs;
     this.#times = {
       possible: at + least - clockSlackMs,
-      likely: at + (least <= 0 && most >= 0 ? 0 : least),
+      likely: at + likelySkew,
       last: givenUpAt + plan.settleMs + most + clockSlackMs,
     };
   }
@@ -91,15 +111,13 @@ export class Search {
   /** A job in the list may belong to a call that has yet to hear of it. */
   async #untilOthersAreAnswered(): Promise<void> {
     const { desk, deadline } = this.#plan;
-    const others = [...desk.open];
-    const isAwaited = ({ isInFlight, request }: OpenOrder): boolean =>
-      isInFlight && Date.now() < request.at + request.timeout_ms + clockSlackMs;
-    while (others.some(isAwaited)) await deadline.sleep(20);
+    const areAnswered = desk.awaitAnswers();
+    while (!areAnswered()) await deadline.sleep(20);
   }
 
   /** The jobs that nothing rules out. */
   #candidatesAmong(jobs: Job[]): Job[] {
-    const { desk, ledger, order, identity } = this.#plan;
+    const { desk, booking, order, identity } = this.#plan;
     const { sent, engine } = order;
     const candidates = new Map<string, Job>();
     for (const job of jobs) {
@@ -115,7 +133,8 @@ export class Search {
         (likeness === "different" && desk.echoes.has(sent.job_type));
       if (!isRuledOut) candidates.set(job.id, job);
     }
-    if (candidates.size > 0) for (const { job = "" } of ledger?.entries() ?? []) candidates.delete(job);
+    if (candidates.size > 0)
+      for (const { job = "" } of booking?.ledger.entries() ?? []) candidates.delete(job);
     return [...candidates.values()];
   }
 
@@ -134,6 +153,15 @@ export class Search {
     const fitting = matches
       .filter(isShownAsOurs)
       .sort((left, right) => timeOf(left.created_at) - timeOf(right.created_at));
-    return fitting.length <= twins.length ? fitting[0] : undefined;
+    return fitting.length <= twins.length || fitting.length <= this.#twinsInJournal()
+      ? fitting[0]
+      : undefined;
+  }
+
+  /** An earlier run may have left equal orders open that this one has yet to come to. */
+  #twinsInJournal(): number {
+    const { ledger, fingerprint } = this.#plan.booking ?? {};
+    return [...(ledger?.entries() ?? [])].filter(({ request, input }) => request && input === fingerprint)
+      .length;
   }
 }

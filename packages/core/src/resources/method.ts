@@ -31,7 +31,12 @@ export function createMethod(
       if (body && defaults) body = JSON.stringify({ ...defaults, ...JSON.parse(body) });
     }
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
-    return caller.send({ operation, route: path, method, url, body, auth, repeatable, isPaid }, options);
+    const answer = caller.send(
+      { operation, route: path, method, url, body, auth, repeatable, isPaid },
+      options,
+    );
+    if (isPaid) caller.inFlight.onPaidCall?.(answer);
+    return answer;
   }
 
   const call = async (...args: unknown[]): Promise<unknown> => (await send(args, args[idCount])).data;

@@ -20,7 +20,8 @@ export function endingOf({
   finished_at,
 }: Pick<TaskState, "status" | "finished_at">): Ending | undefined {
   if (Object.hasOwn(endings, status)) return endings[status];
-  return finished_at ? "ended otherwise" : undefined;
+  // One that has been queued again may have kept the time of its first ending.
+  return finished_at && status !== "queued" && status !== "running" ? "ended otherwise" : undefined;
 }
 
 /** A task that can no longer be seen counts as someone else's, since nothing shows that it has ended. */

@@ -35,8 +35,11 @@ export class SizedStream {
     this.#ahead = undefined;
     if (ahead) return ahead;
     const chunk = await this.#next();
-    if (chunk && this.#taken === this.#size) await this.#next();
-    return chunk;
+    if (!chunk || this.#taken < this.#size) return chunk;
+    // A source may clear or refill its buffer as it goes on.
+    const last = chunk.slice();
+    await this.#next();
+    return last;
   }
 
   cancel(): void {

@@ -96,7 +96,7 @@ export class UploadBody implements StreamUpload {
 
   #open(): SizedStream {
     const whole = this.#whole;
-    if (ArrayBuffer.isView(whole)) this.#reading = new SizedStream(once(whole), this.size);
+    if (ArrayBuffer.isView(whole)) this.#reading = new SizedStream(inSteps(whole), this.size);
     else if (whole) this.#reading = new SizedStream(whole.stream(), this.size, "Blob");
     else ensure(!this.#isSpent, "the storage host asked for the stream again, but it has been read");
     this.#isSpent = true;
@@ -104,6 +104,6 @@ export class UploadBody implements StreamUpload {
   }
 }
 
-async function* once(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  yield bytes;
+async function* inSteps(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += stepBytes) yield bytes.subarray(at, at + stepBytes);
 }

@@ -40,6 +40,7 @@ export interface Subject<Watched, Finished> {
 
 const [firstIntervalMs, longestIntervalMs, growth] = [250, 5000, 1.4];
 const hintEveryMs = 1000;
+const lastStretchMs = 10_000;
 /** Over a minute's worth. A token provider's own error does not say whether it will pass. */
 const mostProviderFailures = 20;
 /** The client's own middleware holds requests back for a time. */
@@ -94,7 +95,8 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
   }
 
   async function turn(): Promise<((hasEnded: boolean) => void) | undefined> {
-    while (budget && !deadline.reason) {
+    // The budget must not be why a wait times out.
+    while (budget && !deadline.reason && deadline.at - Date.now() > lastStretchMs) {
       const news = hint?.read();
       const end = typeof news === "object" ? undefined : budget.begin(news === "gone");
       if (end) return end;
