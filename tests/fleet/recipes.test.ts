@@ -37,7 +37,9 @@ test("the BullMQ recipe runs jobs, recovers an orphan, and finishes the job in h
   expect(await run("order-1234").exited).toMatchObject({ code: 0, stderr: "" });
   await until(() => expect(job.status).toBe("running"));
   child.kill("SIGTERM");
-  const stdout = expect.stringMatching(`Released from dead workers: ${orphan.id}[^]*${job.id} succeeded`);
+  const stdout = expect.stringMatching(
+    `Released these jobs of dead workers: ${orphan.id}[^]*${job.id} succeeded`,
+  );
   expect(await exited).toMatchObject({ code: 0, stdout, stderr: "" });
   expect([job.status, await queue.getJobCountByTypes("active", "waiting", "delayed", "failed")]).toEqual([
     "succeeded",
@@ -144,7 +146,7 @@ test("with REDIS_URL the example consumes the queue and recovers, and its probes
   await enqueueJob(redis.queue, second.id);
   await until(() => expect(second.status).not.toBe("queued"));
   child.kill("SIGTERM");
-  const stdout = expect.stringMatching(`Released from dead workers: ${orphan.id}[^]*is disabled\n$`);
+  const stdout = expect.stringMatching(`Released these jobs of dead workers: ${orphan.id}[^]*is disabled\n$`);
   expect(await exited).toMatchObject({ code: 0, stdout });
   expect([orphan.status, first.status, second.status, backend.state.schedule.size]).toEqual([
     ...Array(3).fill("succeeded"),

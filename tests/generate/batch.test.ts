@@ -111,6 +111,14 @@ test("a 402 stops it from starting more, and a later run goes on", async () => {
   expect([statusesOf(await run()), paidJobs().length]).toEqual([times(6, "succeeded"), 6]);
 });
 
+test("another user's journal is refused before anything is spent", async () => {
+  const { backend, client, addColleague, path } = await shop();
+  const run = (user, count) => collect(generateAll(user, itemsOf(count), { journal: fileJournal(path) }));
+  await run(client, 1);
+  await expect(run(await addColleague(), 2)).rejects.toThrow("another user");
+  expect(backend.state.jobs.size).toBe(1);
+});
+
 test("a Blob that items share is uploaded once", async () => {
   const { backend, client } = await shop();
   const reference_asset_ids = [new File(["a face"], "face.png")];

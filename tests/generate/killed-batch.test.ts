@@ -13,6 +13,7 @@ const prompts = Array.from(
   (_, index) => `take ${index % 5 < 3 ? index : index - (index % 5)}`,
 );
 const mostRuns = 12;
+const timesIn = (list, prompt) => list.filter((each) => each === prompt).length;
 
 async function runThroughTrouble(change) {
   const { backend, userId, paidJobs, addColleague } = await shop();
@@ -56,7 +57,9 @@ async function runThroughTrouble(change) {
   const jobByFile = new Map(
     paidJobs().map((job) => [backend.state.files.get(backend.state.outputs.get(job.id)?.[0])?.sha256, job]),
   );
-  const files = prompts.map((_, index) => join(cwd, `out/${index + 1}.png`));
+  const files = prompts.map((prompt, index) =>
+    join(cwd, `out/${hashOf(prompt).slice(0, 12)}-${timesIn(prompts.slice(0, index + 1), prompt)}.png`),
+  );
   const jobs = files.map((path) =>
     existsSync(path) ? (jobByFile.get(hashOf(readFileSync(path))) ?? "a stranger's") : undefined,
   );
@@ -68,7 +71,7 @@ test("a batch of 200 on a bad day is paid for exactly once, and each file belong
   timeout: 300_000,
 }, async () => {
   const { paidJobs, jobs, counts, errors } = await runThroughTrouble();
-  expect(counts, errors).toBe("200 of 200 done, 0 failed, 0 in doubt, 0 not started\n");
+  expect(counts, errors).toBe("200 of 200 done, 0 failed, 0 in doubt\n0 not started\n");
   expect([paidJobs().length, new Set(jobs).size]).toEqual([200, 200]);
   expect(jobs.map((job) => job.input_json?.prompt)).toEqual(prompts);
 });
@@ -78,12 +81,11 @@ test("a batch of 200 on a bad day, with input_json left out, pays for nothing tw
 }, async () => {
   const { paidJobs, jobs, counts, errors } = await runThroughTrouble(withoutInput);
   const [done, inDoubt] =
-    /^(\d+) of 200 done, 0 failed, (\d+) in doubt, 0 not started/.exec(counts)?.slice(1).map(Number) ?? [];
+    /^(\d+) of 200 done, 0 failed, (\d+) in doubt\n0 not started/.exec(counts)?.slice(1).map(Number) ?? [];
   expect([done + inDoubt, done > 100, inDoubt > 0], counts + errors).toEqual([200, true, true]);
   const saved = jobs.filter(Boolean);
   expect([saved.length, new Set(saved).size]).toEqual([done, done]);
   expect(jobs.map((job, index) => (job ? job.input_json?.prompt : prompts[index]))).toEqual(prompts);
-  const timesIn = (list, prompt) => list.filter((each) => each === prompt).length;
   const paid = paidJobs().map(({ input_json }) => input_json.prompt);
   expect(prompts.filter((prompt) => timesIn(paid, prompt) > timesIn(prompts, prompt))).toEqual([]);
 });

@@ -58,7 +58,7 @@ export function consumeQueue(
     watchFirst: true,
     onOrphan: enqueue,
     listQueued: accessToken ? () => lister.jobs.list({ status: "queued", page_size: 100 }) : undefined,
-    onRelease: ({ jobIds }) => console.log(`Released from dead workers: ${jobIds.join(", ")}`),
+    onRelease: ({ jobIds }) => console.log(`Released these jobs of dead workers: ${jobIds.join(", ")}`),
     onError,
   });
 

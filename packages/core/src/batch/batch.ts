@@ -37,14 +37,24 @@ export class Batch<Item extends BatchItem> {
     return this.#budget.hasOrdered;
   }
 
-  async limitTo(maxCredits: number): Promise<void> {
+  /** Asks the Backend what the batch must know before it starts. */
+  async prepare(maxCredits: number): Promise<void> {
     const { headers, accessToken, traceId } = this.#options;
     const deadline = new Deadline(Infinity, this.#stopping);
     const options = { headers, accessToken, traceId, signal: this.#stopping };
-    const read = (): Promise<{ data: RateCardEntry[] | null }> =>
+    const readRates = (): Promise<{ data: RateCardEntry[] | null }> =>
       this.#shop.client.request("GET", ratesPath, options);
-    const { data } = await patiently(read, deadline, mostTries).finally(() => deadline.end());
-    this.#budget.limitTo(maxCredits, data ?? []);
+    try {
+      const { user } = this.#ledger;
+      ensure(
+        !user || user === (await this.#shop.identity(options, deadline, mostTries)).user,
+        "the journal's orders were placed by another user, or on another Backend: log in as before, or start a new journal",
+      );
+      if (maxCredits < Infinity)
+        this.#budget.limitTo(maxCredits, (await patiently(readRates, deadline, mostTries)).data ?? []);
+    } finally {
+      deadline.end();
+    }
   }
 
   async check(items: Iterable<Item>): Promise<void> {

@@ -48,7 +48,7 @@ export async function* generateAll<Item extends BatchItem>(
   const unwatch = settings.signal && watchSignal(settings.signal, () => stopping.abort());
   try {
     const batch = new Batch<Item>(shop, ledger, settings, stopping.signal);
-    if (maxCredits < Infinity) await batch.limitTo(maxCredits);
+    await batch.prepare(maxCredits);
     // What can be read twice is checked whole, before anything is spent.
     if (Array.isArray(items) || items instanceof Set) await batch.check(items);
     yield* pool(items, concurrency, (item) => batch.run(item), stopping);

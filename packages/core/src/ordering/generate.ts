@@ -175,5 +175,5 @@ function notePurchase(error: unknown, jobId: string): void {
   error.jobId = jobId;
   if (!("mayHaveSucceeded" in error)) return;
   error.mayHaveSucceeded = true;
-  error.message += `. The job ${jobId} has been ordered: wait for it, and do not order it again`;
+  error.message += `. The job ${jobId} has been ordered, so look for it before you order again`;
 }

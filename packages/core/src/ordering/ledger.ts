@@ -9,6 +9,8 @@ export class Ledger {
   readonly busy = new Set<string>();
   /** What the entries that name their credits come to. */
   credits = 0;
+  /** Who placed the last order. */
+  user: string | undefined;
   /** Set once the journal has failed to take an entry. */
   failure: unknown;
 
@@ -74,6 +76,7 @@ export class Ledger {
   async #load(): Promise<void> {
     this.#entries.clear();
     this.credits = 0;
+    this.user = undefined;
     this.failure = undefined;
     const entries = await this.#journal.open();
     try {
@@ -105,6 +108,7 @@ export class Ledger {
       pictures = before?.pictures,
     } = entry;
     const credits = state === "not_ordered" ? undefined : (entry.credits ?? before?.credits);
+    this.user = request?.user || this.user;
     this.credits += (credits ?? 0) - (before?.credits ?? 0);
     if (state === "not_ordered") this.#entries.delete(key);
     else this.#entries.set(key, { key, state, job, input, job_type, pictures, credits, request });
