@@ -77,10 +77,14 @@ export class Desk {
     return this.#explained.has(jobId);
   }
 
-  explain(job: Job, { sent, engine, request, isInFlight }: OpenOrder): void {
-    const now = Date.now();
+  noteEcho(job: Job, sent: Body, engine: Engine): void {
     if (!this.echoes.has(sent.job_type) && likenessOf(job, sent, engine) === "same")
       this.echoes.add(sent.job_type);
+  }
+
+  explain(job: Job, { sent, engine, request, isInFlight }: OpenOrder): void {
+    const now = Date.now();
+    this.noteEcho(job, sent, engine);
     if (isInFlight && timeOf(job.created_at)) {
       this.skewMs = [timeOf(job.created_at) - now, latestCreationOf(job) - request.at];
     }

@@ -6,7 +6,7 @@ import type { FinishedJob } from "../resources/jobs.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { Deadline } from "../time/deadline.ts";
 import { checkWaitOptions, type WaitOptions } from "../waiting/wait.ts";
-import { type Identity, identify, type OrderingClient } from "./desk.ts";
+import { Desk, type Identity, identify, type OrderingClient } from "./desk.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { type GenerateInput, Input, type KnownJobType } from "./input.ts";
 import type { Journal } from "./journal.ts";
@@ -136,7 +136,11 @@ export async function orderAndWait(
     let hasTold = typeof placed !== "string";
     if (typeof placed !== "string") notify(() => onJob?.(placed));
     const tell = (job: Job): unknown => {
-      if (!hasTold) notify(() => onJob?.(job));
+      if (!hasTold) {
+        // An earlier run's job shows how the Backend keeps an input, which a search in this run needs to know.
+        Desk.of(client).noteEcho(job, input.bodyAsSent([]), input.engine);
+        notify(() => onJob?.(job));
+      }
       hasTold = true;
       return onProgress?.(job);
     };
