@@ -7,6 +7,8 @@ const soaks = {
   "tests/faults/chaos.test.ts": "10,000 calls in chaos",
   "tests/faults/retries.test.ts": "10,000 calls on one signal",
   "tests/client/download.test.ts": "200 files come whole",
+  "tests/client/many-waits.test.ts": "every wait ends rightly",
+  "tests/generate/lost-answer.test.ts": "fewer jobs than it counts",
   "tests/generate/killed-batch.test.ts": "a batch of 200 on a bad day",
   "tests/worker/fleet.test.ts": "four processes share 500 jobs",
 };
