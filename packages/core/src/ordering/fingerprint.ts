@@ -42,7 +42,7 @@ export async function fingerprintOf(input: Input): Promise<string> {
   return String(new Hash().add(new TextEncoder().encode(canonical(body))));
 }
 
-export function printOfBlob(blob: Blob): Promise<string> {
+function printOfBlob(blob: Blob): Promise<string> {
   const print = blobPrints.get(blob) ?? hashBlob(blob);
   blobPrints.set(blob, print);
   return print;

@@ -77,10 +77,22 @@ export function keyOf(key: unknown): string {
   return String(key);
 }
 
-const knownOptions = [
-  "signal timeoutMs retry headers traceId accessToken onResponse onProgress intervalMs",
-  "onJob cancelOnAbort key journal settleMs",
-];
+const knownOptions: Record<keyof GenerateOptions, true> = {
+  signal: true,
+  timeoutMs: true,
+  retry: true,
+  headers: true,
+  traceId: true,
+  accessToken: true,
+  onResponse: true,
+  onProgress: true,
+  intervalMs: true,
+  onJob: true,
+  cancelOnAbort: true,
+  key: true,
+  journal: true,
+  settleMs: true,
+};
 
 /** Checks the client and the options, since a misspelt `journal` would otherwise cost money. */
 export function openShop(client: OrderingClient, operation: string, options: GenerateOptions = {}): Shop {
@@ -89,15 +101,7 @@ export function openShop(client: OrderingClient, operation: string, options: Gen
     "the first argument must be an InoueClient, or have jobs and vision",
   );
   checkWaitOptions(client["~caller"]().longCall(operation, options));
-  onlyKnown(
-    options,
-    Object.fromEntries(
-      knownOptions
-        .join(" ")
-        .split(" ")
-        .map((name) => [name, true]),
-    ),
-  );
+  onlyKnown(options, knownOptions);
   optionalFunction("onJob", options.onJob);
   let known: Identity | undefined;
   return {

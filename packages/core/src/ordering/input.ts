@@ -98,13 +98,14 @@ function engineOf(jobType: string, given: unknown): Engine {
 
 /** The Backend would refuse these too, but only after the uploads, and after a batch's earlier items. */
 function checkFields(fields: Record<string, unknown>, engine: Engine): void {
-  const { fields: known, needed } = engines[engine];
-  const stranger = Object.keys(fields).find((field) => !known.split(" ").includes(field));
+  const known = engines[engine].fields.split(" ");
+  const needed = engines[engine].needed.split(" ");
+  const stranger = Object.keys(fields).find((field) => !known.includes(field));
   ensure(
     !stranger,
     `${engine} has no field ${stranger}: check its spelling. If it is newer than the SDK, name the engine too`,
   );
-  for (const field of needed.split(" ")) ensure(fields[field], `the input's ${field} is missing or empty`);
+  for (const field of needed) ensure(fields[field], `the input's ${field} is missing or empty`);
 }
 
 function mapAssets(

@@ -60,10 +60,11 @@ export class Deliveries {
     const key = `${routes.operation} ${id.toLowerCase()}`;
     const log = this.#host.reporter.logger({ operation: routes.operation, traceId, jobId: id });
     const held = { outcome: "skipped", reason: "held", done: false, traceId } as const;
+    const handedBack = { ...held, isHandedBack: true } as const;
 
     if (settings.handBack && !this.#mayGoAhead(key)) {
       await this.#handBack.linger(this.#host.draining);
-      if (!this.#mayGoAhead(key)) return { ...held, isHandedBack: true };
+      if (!this.#mayGoAhead(key)) return handedBack;
     }
     const earlier = this.#runs.get(key);
     if (earlier && !(settings.handBack && this.#handBack.has(earlier))) {
@@ -73,7 +74,7 @@ export class Deliveries {
     const run = earlier ?? this.#begin(key, delivery, log);
     const result = await (settings.handBack ? this.#handBack.attend(run) : run.ended);
     if (!result) log("warn", "job.handed_back");
-    return (result as RunResult<Result> | undefined) ?? { ...held, isHandedBack: true };
+    return (result as RunResult<Result> | undefined) ?? handedBack;
   }
 
   async settled(): Promise<void> {
