@@ -5,11 +5,13 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
+  inoue-ai-sdk>@inoue-ai/cli: workspace:*
   inoue-ai-sdk>@inoue-ai/core: workspace:*
   inoue-ai-sdk>@inoue-ai/fetch-adapter: workspace:*
   inoue-ai-sdk>@inoue-ai/nest-module: workspace:*
   inoue-ai-sdk>@inoue-ai/node-adapter: workspace:*
   inoue-ai-sdk>@inoue-ai/queues: workspace:*
+  inoue-ai-sdk>@inoue-ai/stores: workspace:*
   inoue-ai-sdk>@inoue-ai/testing: workspace:*
 
 importers:
@@ -19,6 +21,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@inoue-ai/cli':
+        specifier: workspace:*
+        version: link:packages/cli
       '@inoue-ai/core':
         specifier: workspace:*
         version: link:packages/core
@@ -34,6 +39,9 @@ importers:
       '@inoue-ai/queues':
         specifier: workspace:*
         version: link:packages/queues
+      '@inoue-ai/stores':
+        specifier: workspace:*
+        version: link:packages/stores
       '@inoue-ai/testing':
         specifier: workspace:*
         version: link:packages/testing
@@ -115,6 +123,8 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  packages/cli: {}
+
   packages/core:
     devDependencies:
       '@opentelemetry/api':
@@ -172,6 +182,8 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/stores: {}
+
   packages/testing:
     dependencies:
       '@hono/node-server':
@@ -199,6 +211,9 @@ importers:
 
   tests:
     devDependencies:
+      '@inoue-ai/cli':
+        specifier: ^0.1.0
+        version: link:../packages/cli
       '@inoue-ai/core':
         specifier: ^0.1.0
         version: link:../packages/core
@@ -214,6 +229,9 @@ importers:
       '@inoue-ai/queues':
         specifier: ^0.1.0
         version: link:../packages/queues
+      '@inoue-ai/stores':
+        specifier: ^0.1.0
+        version: link:../packages/stores
       '@inoue-ai/testing':
         specifier: ^0.1.0
         version: link:../packages/testing

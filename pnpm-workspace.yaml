@@ -12,11 +12,13 @@ linkWorkspacePackages: true
 
 # The root's `file:` dependencies are for that same install. pnpm would copy them before they are built.
 overrides:
+  "inoue-ai-sdk>@inoue-ai/cli": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/core": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/fetch-adapter": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/nest-module": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/node-adapter": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/queues": "workspace:*"
+  "inoue-ai-sdk>@inoue-ai/stores": "workspace:*"
   "inoue-ai-sdk>@inoue-ai/testing": "workspace:*"
 
 # BullMQ's optional native add-on comes prebuilt.

@@ -4,4 +4,13 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** The folders under packages/, which are also the names under `@inoue-ai/`, in an order that builds. */
-export const packages = ["core", "fetch-adapter", "node-adapter", "nest-module", "queues", "testing"];
+export const packages = [
+  "core",
+  "fetch-adapter",
+  "node-adapter",
+  "nest-module",
+  "queues",
+  "stores",
+  "testing",
+  "cli",
+];

@@ -29,6 +29,7 @@ export { type GenerateOptions, generate } from "./ordering/generate.ts";
 export type { Engine, GenerateInput } from "./ordering/input.ts";
 export type { Journal, JournalEntry, OrderRequest } from "./ordering/journal.ts";
 export { OrderError } from "./ordering/order-error.ts";
+export type { OrderStore } from "./ordering/store.ts";
 export type { Page, PagePromise } from "./paging/page.ts";
 export { startRecovery } from "./recovery/start-recovery.ts";
 export type * from "./recovery/types.ts";
