@@ -144,7 +144,7 @@ importers:
   packages/nest-module:
     dependencies:
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.1.1
         version: link:../node-adapter
     devDependencies:
       '@inoue-ai/core':
