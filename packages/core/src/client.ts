@@ -1,7 +1,8 @@
 import type { Caller } from "./call/caller.ts";
 import { type BaseClient, withResources } from "./client/base-client.ts";
 import { everyPart } from "./client/generated/every-part.ts";
-import type { ClientOptions } from "./options.ts";
+import type { ApiResponse, ClientOptions, RequestOptions, TokenProvider } from "./options.ts";
+import type { HttpMethod } from "./request/route.ts";
 import type { AllResources } from "./resources/resources.ts";
 
 const ClientResources: new (options: Partial<ClientOptions>, parent?: Caller) => BaseClient & AllResources =
@@ -30,5 +31,27 @@ export class InoueClient extends ClientResources {
    */
   with(options: Partial<ClientOptions>): InoueClient {
     return new InoueClient(options, this["~caller"]());
+  }
+
+  // Tracing and mocking libraries wrap the methods that they find on `InoueClient.prototype` itself.
+
+  override setAccessToken(token: string | undefined): void {
+    super.setAccessToken(token);
+  }
+
+  override setTokenProvider(provider: TokenProvider | undefined): void {
+    super.setTokenProvider(provider);
+  }
+
+  override request<Data = unknown>(
+    method: HttpMethod | Lowercase<HttpMethod>,
+    path: string,
+    options?: RequestOptions,
+  ): Promise<ApiResponse<Data>> {
+    return super.request(method, path, options);
+  }
+
+  override close(): Promise<void> {
+    return super.close();
   }
 }

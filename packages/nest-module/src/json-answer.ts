@@ -1,10 +1,10 @@
 import type { ServerResponse } from "node:http";
 
-/** What the responses of Express and Fastify have in common. */
+/** What the responses of Express and Fastify have in common. A test's mock may lack the optional ones. */
 interface Reply {
   status(code: number): Reply;
-  header(name: string, value: string): unknown;
-  removeHeader(name: string): unknown;
+  header?(name: string, value: string): unknown;
+  removeHeader?(name: string): unknown;
   send(body: unknown): unknown;
 }
 
@@ -34,16 +34,16 @@ export function answerWithJson(response: HttpResponse, { status, headers, body }
   const raw = "raw" in response ? response.raw : response;
   if (raw.headersSent) {
     // Ending it would pass half an answer off as whole.
-    raw.destroy();
+    raw.destroy?.();
     return;
   }
   for (const name of bodyHeaders) {
-    response.removeHeader(name);
-    raw.removeHeader(name);
+    response.removeHeader?.(name);
+    raw.removeHeader?.(name);
   }
   const allHeaders = { ...headers, "content-type": "application/json; charset=utf-8" };
   if ("send" in response) {
-    for (const [name, value] of Object.entries(allHeaders)) response.header(name, value);
+    for (const [name, value] of Object.entries(allHeaders)) response.header?.(name, value);
     response.status(status).send(body);
   } else {
     response.writeHead(status, allHeaders).end(JSON.stringify(body));

@@ -1,4 +1,5 @@
-import type { Caller } from "../call/caller.ts";
+import { Caller } from "../call/caller.ts";
+import { InFlight } from "../call/in-flight.ts";
 import { overStream, type StreamingTransport, storageUrl } from "../call/storage.ts";
 import { openStorageAnswer } from "../call/storage-answer.ts";
 import { SdkError } from "../errors.ts";
@@ -38,12 +39,14 @@ export class DownloadSource {
     return { method: "GET", url: this.#lastUrl, headers: {}, maxResponseBytes: 0 };
   }
 
-  /** One answer with the bytes of `range`. */
-  async open(range: ByteRange): Promise<StreamResponse> {
+  /** One answer with the bytes of `range`. With `outlivesClient`, a closed client does not refuse the request. */
+  async open(range: ByteRange, outlivesClient: boolean): Promise<StreamResponse> {
+    const { caller } = this.#parts;
     const kept = this.#link && Date.now() < this.#link.expiresAt ? this.#link : undefined;
     const link = kept ?? (await this.#newLink());
     try {
       return await this.#get(
+        outlivesClient ? new Caller(caller.settings, caller.credentials, new InFlight()) : caller,
         link.url,
         range === wholeFile ? {} : { range: rangeHeader(range) },
         mostRedirects,
@@ -66,11 +69,12 @@ export class DownloadSource {
 
   /** The request carries no credential, so it may follow a redirect to another host, though not out of TLS. */
   async #get(
+    caller: Caller,
     url: string,
     storageHeaders: Record<string, string>,
     redirectsLeft: number,
   ): Promise<StreamResponse> {
-    const { caller, transport, options } = this.#parts;
+    const { transport, options } = this.#parts;
     let response: StreamResponse | undefined;
     let next: URL | undefined;
     const keep = (answer: StreamResponse): void => {
@@ -96,7 +100,7 @@ export class DownloadSource {
     } catch (error) {
       const isSafe = next && (next.protocol === "https:" || url.startsWith(next.protocol));
       if (!next || !isSafe || redirectsLeft === 0) throw error;
-      return this.#get(next.origin + next.pathname + next.search, storageHeaders, redirectsLeft - 1);
+      return this.#get(caller, next.origin + next.pathname + next.search, storageHeaders, redirectsLeft - 1);
     }
   }
 

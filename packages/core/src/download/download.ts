@@ -28,6 +28,7 @@ export class Download {
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   /** Drops the answer when the host stalls, or when nobody reads. */
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #isUnread = true;
 
   constructor(plan: DownloadPlan) {
     this.#plan = plan;
@@ -36,7 +37,7 @@ export class Download {
 
   /** Resolves to the headers of the first answer. */
   async start(): Promise<StreamResponse["headers"]> {
-    const headers = await this.#persist(() => this.#open());
+    const headers = await this.#persist(() => this.#open(false));
     this.#dropIfUnreadFor(Math.min(firstReadMs, this.#plan.stallMs));
     return headers;
   }
@@ -68,9 +69,9 @@ export class Download {
     }
   }
 
-  async #open(): Promise<StreamResponse["headers"]> {
+  async #open(outlivesClient: boolean): Promise<StreamResponse["headers"]> {
     const { source, assembly, deadline } = this.#plan;
-    const response = await source.open(assembly.missing);
+    const response = await source.open(assembly.missing, outlivesClient);
     this.#reader = response.body.getReader();
     if (deadline.reason) throw deadline.reason;
     assembly.begin(response);
@@ -79,8 +80,11 @@ export class Download {
 
   async #readOn(): Promise<Uint8Array | undefined> {
     const { assembly } = this.#plan;
+    const isFirstRead = this.#isUnread;
+    this.#isUnread = false;
     if (assembly.isComplete && !(this.#reader && assembly.endsWithAnswer)) return undefined;
-    if (!this.#reader) await this.#open();
+    // A program may close its client and then read the answer that it holds, which we may have dropped by now.
+    if (!this.#reader) await this.#open(isFirstRead);
     for (let chunk = await this.#next(); chunk; chunk = await this.#next()) {
       const fresh = assembly.take(chunk);
       if (fresh.length > 0) return fresh;

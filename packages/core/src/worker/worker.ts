@@ -151,7 +151,11 @@ export class InoueWorker implements AsyncClosable {
   async stop(options: StopOptions = {}): Promise<void> {
     ensure(typeof options !== "number", "stop takes an object, such as { graceMs: 5000 }");
     const graceMs = atLeast("graceMs", options?.graceMs ?? 25_000, 0);
-    this.#stopping ??= this.#stop(graceMs, options?.keepActive === true);
+    if (!this.#stopping) {
+      this.#stopping = this.#stop(graceMs, options?.keepActive === true);
+      // A subclass's `drain` hears of the stop. It may call `stop` itself, so the stop is recorded first.
+      this.drain();
+    }
     await this.#stopping;
   }
 
@@ -173,7 +177,7 @@ export class InoueWorker implements AsyncClosable {
     const log = this.#reporter.logger({ operation: "worker.stop", traceId });
     log("info", "worker.stopping", { running: this.#deliveries.running });
     this.#deliveries.close();
-    this.drain();
+    this.#draining.abort();
     const work = Promise.allSettled([this.#starting, this.settled()]);
     await waitAtMost(graceMs, work);
     this.#graceOver.abort(new Error("inoue-sdk: the worker is stopping, and the grace is over"));
