@@ -1,0 +1,33 @@
+import { createHash } from "node:crypto";
+import { readFile, rm, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+function configFolder(): string {
+  const { XDG_CONFIG_HOME, APPDATA } = process.env;
+  const usual = (process.platform === "win32" && APPDATA) || join(homedir(), ".config");
+  return join(XDG_CONFIG_HOME || usual, "inoue");
+}
+
+const addressPath = (): string => join(configFolder(), "address");
+
+/** Each address has a file of its own, so that no Backend is ever sent another's tokens. */
+export function sessionPath(baseUrl: string): string {
+  const hash = createHash("sha256").update(baseUrl).digest("hex").slice(0, 16);
+  return join(configFolder(), `session-${hash}.json`);
+}
+
+/** The address of the last login, unless that has been logged out. */
+export async function savedAddress(): Promise<string | undefined> {
+  return (await readFile(addressPath(), "utf8").catch(() => "")).trim() || undefined;
+}
+
+/** Makes this the address of commands that name none. */
+export async function saveAddress(baseUrl: string): Promise<void> {
+  await writeFile(addressPath(), `${baseUrl}\n`, { mode: 0o600 });
+}
+
+/** Undoes {@link saveAddress}, unless another address has been saved since. */
+export async function forgetAddress(baseUrl: string): Promise<void> {
+  if ((await savedAddress()) === baseUrl) await rm(addressPath(), { force: true });
+}
