@@ -160,7 +160,6 @@ describe("when the answer to the order is lost", () => {
 
   test.each([
     ["leaves the input out", withoutInput],
-    ["wraps the input", (job) => ({ ...job, input_json: { request: job.input_json } })],
     [
       "rewrites the prompt",
       (job) => ({ ...job, input_json: { ...job.input_json, prompt: "a tall white tower" } }),

@@ -1,4 +1,4 @@
-import { type FileHandle, mkdir, open } from "node:fs/promises";
+import { type FileHandle, mkdir, open, stat, truncate } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { type Journal, type JournalEntry, UsageError } from "@inoue-ai/core";
 import { lockFile } from "./file-lock.ts";
@@ -38,8 +38,9 @@ class JournalFile {
   #size: number;
   /** The lines that wait for the write before them. They go to the disk together. */
   #waiting = "";
-  /** After one write has failed, so do all that follow: it may have left half a line. */
   #lastWrite: Promise<void> = Promise.resolve();
+  /** What a write that failed has left at the end of the file. */
+  #strayBytes = 0;
 
   private constructor(path: string, handle: FileHandle, unlock: () => Promise<unknown>, size: number) {
     this.#path = path;
@@ -50,9 +51,8 @@ class JournalFile {
 
   static async open(path: string): Promise<{ file: JournalFile; entries: JournalEntry[] }> {
     await mkdir(dirname(path), { recursive: true });
-    // Windows cannot shorten a file that is open for appending, so it is made first.
-    await (await open(path, "a")).close();
-    const handle = await open(path, "r+");
+    // For appending, so that two writers can never write over one another.
+    const handle = await open(path, "a+");
     let unlock: (() => Promise<unknown>) | undefined;
     try {
       unlock = await lockFile(await handle.stat({ bigint: true }));
@@ -60,10 +60,11 @@ class JournalFile {
         throw new UsageError(
           `the journal ${path} is in use by another process, or by another fileJournal in this one`,
         );
-      const { entries, keptBytes, mending } = readJournal(await handle.readFile(), path);
+      const bytes = await handle.readFile();
+      const { entries, keptBytes, mending } = readJournal(bytes, path);
       const file = new JournalFile(path, handle, unlock, keptBytes);
-      await handle.truncate(keptBytes);
-      if (mending) await Promise.all([file.append(mending), syncFolder(dirname(path))]);
+      file.#strayBytes = bytes.length - keptBytes;
+      if (mending || file.#strayBytes) await Promise.all([file.append(mending), syncFolder(dirname(path))]);
       return { file, entries };
     } catch (error) {
       await Promise.all([unlock?.(), handle.close()]);
@@ -72,7 +73,7 @@ class JournalFile {
   }
 
   append(text: string): Promise<void> {
-    if (!this.#waiting) this.#lastWrite = this.#lastWrite.then(() => this.#write());
+    if (!this.#waiting) this.#lastWrite = this.#lastWrite.catch(() => {}).then(() => this.#write());
     this.#waiting += text;
     return this.#lastWrite;
   }
@@ -86,16 +87,26 @@ class JournalFile {
   async #write(): Promise<void> {
     const bytes = Buffer.from(this.#waiting);
     this.#waiting = "";
-    // The lock does not reach into another container, or to another machine.
-    const { size, nlink } = await this.#handle.stat();
-    if (size !== this.#size || nlink === 0) {
+    await this.#ensureUnchanged();
+    // By its path, since Windows cannot shorten a file through a handle that appends.
+    if (this.#strayBytes > 0) await truncate(this.#path, this.#size);
+    this.#strayBytes = 0;
+    while (this.#strayBytes < bytes.length) {
+      this.#strayBytes += (await this.#handle.write(bytes, this.#strayBytes)).bytesWritten;
+    }
+    await this.#handle.datasync();
+    this.#size += bytes.length;
+    this.#strayBytes = 0;
+    // Two writers can both pass the first check. Then at most one passes this.
+    await this.#ensureUnchanged();
+  }
+
+  /** The lock does not reach into another container, or to another machine, or stop an editor. */
+  async #ensureUnchanged(): Promise<void> {
+    const [ours, named] = await Promise.all([this.#handle.stat(), stat(this.#path).catch(() => undefined)]);
+    if (ours.size !== this.#size + this.#strayBytes || named?.ino !== ours.ino) {
       throw new UsageError(`the journal ${this.#path} was changed or removed while it was in use`);
     }
-    for (let at = 0; at < bytes.length; ) {
-      at += (await this.#handle.write(bytes, at, bytes.length - at, size + at)).bytesWritten;
-    }
-    this.#size += bytes.length;
-    await this.#handle.datasync();
   }
 }
 

@@ -9,15 +9,34 @@ import { connect, createServer, type Server } from "node:net";
  */
 export async function lockFile({ dev, ino }: BigIntStats): Promise<(() => Promise<unknown>) | undefined> {
   const name = `inoue-journal-${dev}-${ino}`;
-  const nameless = { linux: `\0${name}`, win32: `\\\\.\\pipe\\${name}` }[process.platform as string];
-  const path = nameless ?? `/tmp/${name}`;
-  let server = await listen(path);
-  // Other systems keep a socket's name in a file, which a dead process leaves behind.
-  if (!server && !nameless && !(await isAnswered(path))) {
-    await rm(path, { force: true });
-    server = await listen(path);
+  const servers: Server[] = [];
+  const unlock = (): Promise<unknown> => Promise.all(servers.map((server) => once(server.close(), "close")));
+  try {
+    for (const path of pathsOf(name)) {
+      const server = await listenIfFree(path);
+      if (!server) return void (await unlock());
+      servers.push(server);
+    }
+  } catch (error) {
+    // Deno may have no permission for sockets. A journal's own checks still stop a second writer, at its first entry.
+    if (!["NotCapable", "PermissionDenied"].includes((error as Error).name)) throw error;
   }
-  return server && (() => once(server.close(), "close"));
+  return unlock;
+}
+
+function pathsOf(name: string): string[] {
+  // Node 20 pads a name to its full length, and other runtimes do not, so only a full one is the same in all.
+  // The short one is what earlier releases take.
+  if (process.platform === "linux") return [`\0${name}`.padEnd(107, "-"), `\0${name}`];
+  return [process.platform === "win32" ? `\\\\.\\pipe\\${name}` : `/tmp/${name}`];
+}
+
+async function listenIfFree(path: string): Promise<Server | undefined> {
+  const server = await listen(path);
+  // A name that is a file is left behind by a process that is killed.
+  if (server || !path.startsWith("/") || (await isAnswered(path))) return server;
+  await rm(path, { force: true });
+  return listen(path);
 }
 
 async function listen(path: string): Promise<Server | undefined> {

@@ -1,88 +1,69 @@
 import { ensure } from "../checks/values.ts";
-import { UsageError } from "../errors.ts";
-import type { Job, RateCardEntry } from "../generated/schemas.ts";
-import type { Input } from "../ordering/input.ts";
-import type { Ledger } from "../ordering/ledger.ts";
-import { costOf } from "../ordering/order.ts";
-import type { Gate } from "../ordering/shop.ts";
+import type { OrderRecord } from "../ordering/records.ts";
 
 /** Sums of decimal prices are not exact. */
 const roundingSlack = 1e-9;
 
-/** Thrown through an order that the batch may no longer place. Its `cause` says why. */
-export class NotStarted extends Error {}
+/** What one key has cost: credits where they are known, and otherwise pictures at their type's price. */
+interface Charge {
+  credits: number;
+  type: string;
+  pictures: number;
+}
 
-/** Says whether a batch may buy one more job. Once it has said no, that stands. */
-export class Budget implements Gate {
-  hasOrdered = false;
+/** Counts what a batch has spent. An order that is open counts as paid, and a failed job's refund is not counted on. */
+export class Budget {
+  readonly #prices: Map<string, number>;
+  readonly #charges = new Map<string, Charge>();
+  readonly #unpricedPictures = new Map<string, number>();
+  #credits = 0;
 
-  #reason: unknown;
-  #limit: { maxCredits: number; prices: Map<string, number>; unpricedCredits: number } | undefined;
-  #requestsOut = 0;
-  readonly #ledger: Ledger;
-
-  constructor(ledger: Ledger) {
-    this.#ledger = ledger;
+  constructor(
+    readonly maxCredits: number,
+    prices: Map<string, number>,
+  ) {
+    this.#prices = prices;
   }
 
-  /** No route quotes a price, so of several cards the dearest counts. One in another unit leaves no price. */
-  limitTo(maxCredits: number, cards: RateCardEntry[]): void {
-    const prices = new Map<string, number>();
-    for (const card of cards) {
-      const price = card.rate_unit === "credits" ? costOf(card) : undefined;
-      prices.set(card.job_type, Math.max(prices.get(card.job_type) ?? 0, price ?? Number.NaN));
-    }
-    this.#limit = { maxCredits, prices, unpricedCredits: 0 };
-    for (const { credits, job_type, pictures = 1 } of this.#ledger.entries()) {
-      if (credits === undefined) this.#limit.unpricedCredits += this.#priceOfType(job_type) * pictures;
-    }
+  get spent(): number {
+    let spent = this.#credits;
+    for (const [job_type, pictures] of this.#unpricedPictures) spent += this.priceOf({ job_type, pictures });
+    return spent;
   }
 
-  stop(reason: unknown): void {
-    this.#reason ??= reason;
-  }
-
-  /** The most that an input may cost. It is not published whether each picture of a job is charged. */
-  priceOf(input: Input): number | undefined {
-    return this.#limit && this.#priceOfType(input.jobType) * input.pictures;
-  }
-
-  admit(input: Input): number | undefined | "later" {
-    const reason = this.#reason ?? this.#ledger.failure;
-    if (reason) throw new NotStarted("", { cause: reason });
-    const price = this.priceOf(input);
-    if (!this.#limit || price === undefined) return undefined;
-    const { maxCredits, unpricedCredits } = this.#limit;
-    const spent = this.#ledger.credits + unpricedCredits;
-    if (spent + price <= maxCredits + roundingSlack) return price;
-    // An order that is out may yet be refused, or cost less.
-    if (this.#requestsOut > 0) return "later";
-    this.stop(
-      new UsageError(
-        `maxCredits is ${maxCredits}, of which ${spent} are spent, and the next job may cost ${price}`,
-      ),
-    );
-    return this.admit(input);
-  }
-
-  begin(input: Input): (job: Job | undefined) => void {
-    this.hasOrdered = true;
-    this.#requestsOut++;
-    return (job) => {
-      this.#requestsOut--;
-      // A job that cost more than its card said sets the price from now on.
-      const cost = job && costOf(job);
-      if (cost && cost > (this.priceOf(input) ?? Infinity))
-        this.#limit?.prices.set(input.jobType, cost / input.pictures);
-    };
-  }
-
-  #priceOfType(jobType: string | undefined): number {
-    const price = this.#limit?.prices.get(jobType ?? "") ?? Number.NaN;
+  /** The most that a job may cost. It is not published whether each of its pictures is charged. */
+  priceOf({ job_type = "", pictures = 1 }: Pick<OrderRecord, "job_type" | "pictures">): number {
+    const price = this.#prices.get(job_type);
     ensure(
-      price >= 0,
-      `maxCredits has no price to go by: credits.rateCards gives none in credits for ${jobType}`,
+      price !== undefined,
+      `maxCredits has no price to go by: credits.rateCards gives none in credits for ${job_type}`,
     );
-    return price;
+    return price * pictures;
+  }
+
+  allows(intent: OrderRecord): boolean {
+    return this.spent + this.priceOf(intent) <= this.maxCredits + roundingSlack;
+  }
+
+  /** Counts a key's record in place of its last one. */
+  count(
+    key: string,
+    { state, job_type: type = "", pictures = 1, credits = 0, retries = 0 }: OrderRecord,
+  ): void {
+    const jobs = retries + (state === "not_ordered" ? 0 : 1);
+    const charge = { credits: credits * jobs, type, pictures: credits || !type ? 0 : pictures * jobs };
+    // A job that cost more than its card said sets the price from now on.
+    if (credits / pictures > (this.#prices.get(type) ?? Infinity)) this.#prices.set(type, credits / pictures);
+    this.#add(this.#charges.get(key), -1);
+    this.#add(charge, 1);
+    this.#charges.set(key, charge);
+  }
+
+  #add(charge: Charge | undefined, sign: number): void {
+    if (!charge) return;
+    const pictures = (this.#unpricedPictures.get(charge.type) ?? 0) + sign * charge.pictures;
+    this.#credits += sign * charge.credits;
+    if (pictures > 0) this.#unpricedPictures.set(charge.type, pictures);
+    else this.#unpricedPictures.delete(charge.type);
   }
 }

@@ -1,16 +1,19 @@
 import { atLeast, count, ensure, isRecord } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
-import type { OrderingClient } from "../ordering/desk.ts";
-import { type GenerateOptions, openShop } from "../ordering/generate.ts";
-import { Ledger } from "../ordering/ledger.ts";
+import type { OrderingClient } from "../ordering/job-order.ts";
+import { closeStore, openStore } from "../ordering/open-store.ts";
+import { type GenerateOptions, generateOptions } from "../ordering/options.ts";
+import { checkCall } from "../ordering/order-call.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { Batch } from "./batch.ts";
+import { ensureItems } from "./items.ts";
 import { pool } from "./pool.ts";
+import { Source } from "./source.ts";
 import type { BatchItem, BatchResult, GenerateAllOptions } from "./types.ts";
 
 /**
  * Runs `generate` for each item, and yields each as it ends. **It spends credits.** One failure does not stop the
- * rest. With a `journal`, a batch that is killed can be run again, and pays for nothing twice.
+ * rest. With a `journal` or a `store`, a batch that is killed can be run again, and pays for nothing twice.
  *
  * @example
  * ```ts
@@ -28,41 +31,40 @@ export async function* generateAll<Item extends BatchItem>(
     isRecord(options as unknown) && !("aborted" in options),
     "the options of generateAll must be an object, such as { journal }",
   );
-  const {
-    concurrency = 4,
-    maxCredits = Infinity,
-    journal = { open: () => [], append() {} },
-    ...settings
-  } = options;
-  const shop = openShop(client, "generateAll", settings as GenerateOptions);
+  const { concurrency = 4, maxCredits = Infinity, waitOutMs, ...settings } = options;
+  const { signal } = settings;
+  checkCall(client, ["jobs", "vision"], "generateAll", settings as GenerateOptions, generateOptions());
   ensure(!("key" in settings), "a batch has no key of its own: give each item one");
-  ensure(
-    typeof items === "object" && items && (Symbol.iterator in items || Symbol.asyncIterator in items),
-    "the items must be an array or another iterable of { key, input }",
-  );
+  ensureItems(items);
   count("concurrency", concurrency, 1);
   atLeast("maxCredits", maxCredits, 0);
+  atLeast("waitOutMs", waitOutMs ?? 0, 0);
 
-  const ledger = await Ledger.open(journal);
+  const source = new Source(items);
+  const store = await openStore(settings).catch(async (error) => {
+    await source.close();
+    throw error;
+  });
   const stopping = new AbortController();
-  const unwatch = settings.signal && watchSignal(settings.signal, () => stopping.abort());
+  const unwatch = signal && watchSignal(signal, () => stopping.abort());
+  const batch = new Batch<Item>(client, store, { ...settings, concurrency, waitOutMs }, stopping.signal);
   try {
-    const batch = new Batch<Item>(shop, ledger, settings, stopping.signal);
     await batch.prepare(maxCredits);
     // What can be read twice is checked whole, before anything is spent.
-    if (Array.isArray(items) || items instanceof Set) await batch.check(items);
-    yield* pool(items, concurrency, (item) => batch.run(item), stopping);
-    if (settings.signal?.aborted) {
-      throw new TransportError({
-        code: "aborted",
-        message: `the batch was stopped${batch.hasOrdered ? ", and jobs that it has not yielded may have been paid for" : ""}`,
-        mayHaveSucceeded: batch.hasOrdered,
-        cause: settings.signal.reason,
-      });
-    }
-    if (ledger.failure) throw ledger.failure;
+    if (Array.isArray(items) || items instanceof Set) await batch.checkAll(items);
+    yield* pool(source, concurrency, (item) => batch.run(item), stopping);
+    if (signal?.aborted) throw stopped(batch.control.hasOrdered, batch.leftOpen, signal.reason);
+    if (batch.journalFailure) throw batch.journalFailure.error;
   } finally {
     unwatch?.();
-    await ledger.leave();
+    batch.end();
+    await source.close().finally(() => closeStore(store));
   }
+}
+
+function stopped(hasOrdered: boolean, leftOpen: string[], cause: unknown): TransportError {
+  const paid = hasOrdered ? ", and jobs that it has not yielded may have been paid for" : "";
+  const open = leftOpen.length > 0 ? `. These keys may still have a job at work: ${leftOpen.join(", ")}` : "";
+  const message = `the batch was stopped${paid}${open}`;
+  return new TransportError({ code: "aborted", message, mayHaveSucceeded: hasOrdered, cause });
 }

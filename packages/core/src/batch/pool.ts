@@ -3,16 +3,16 @@ import { pause } from "../time/waiting.ts";
 const itemsPerTurn = 250;
 
 /** Lets one side wait for the other. */
-class Bell {
+class Condition {
   #wake: (() => void) | undefined;
 
-  heard(): Promise<void> {
+  wait(): Promise<void> {
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
   }
 
-  ring(): void {
+  notify(): void {
     this.#wake?.();
   }
 }
@@ -23,12 +23,12 @@ class Bell {
  * the work in hand is still yielded first. `stopping` is aborted at the end, and ends the work early if it fires.
  */
 export async function* pool<Item, Result>(
-  items: Iterable<Item> | AsyncIterable<Item>,
+  items: AsyncIterable<Item>,
   size: number,
   work: (item: Item) => Promise<Result>,
   stopping: AbortController,
 ): AsyncGenerator<Result, void, undefined> {
-  const [news, room] = [new Bell(), new Bell()];
+  const [hasResult, hasRoom] = [new Condition(), new Condition()];
   const { signal } = stopping;
   const running = new Set<Promise<void>>();
   const ready: Result[] = [];
@@ -43,15 +43,15 @@ export async function* pool<Item, Result>(
       const run: Promise<void> = work(item).then((result) => {
         running.delete(run);
         ready.push(result);
-        news.ring();
+        hasResult.notify();
       });
       running.add(run);
-      while (running.size + ready.length >= size && !signal.aborted) await room.heard();
+      while (running.size + ready.length >= size && !signal.aborted) await hasRoom.wait();
       if (signal.aborted) return;
     }
   }
 
-  signal.addEventListener("abort", () => news.ring());
+  signal.addEventListener("abort", () => hasResult.notify());
   feed()
     .then(
       () => ({}),
@@ -59,22 +59,22 @@ export async function* pool<Item, Result>(
     )
     .then((ending) => {
       source = ending;
-      news.ring();
+      hasResult.notify();
     });
 
   try {
     while (!signal.aborted && !(source && running.size + ready.length === 0)) {
-      if (ready.length === 0) await news.heard();
+      if (ready.length === 0) await hasResult.wait();
       else {
         const result = ready.shift() as Result;
-        room.ring();
+        hasRoom.notify();
         yield result;
       }
     }
     if (source?.failure) throw source.failure.error;
   } finally {
     stopping.abort();
-    room.ring();
+    hasRoom.notify();
     await Promise.all(running);
   }
 }

@@ -1,10 +1,10 @@
 import type { AssetPublic, Job } from "../generated/schemas.ts";
-import type { GenerateOptions } from "../ordering/generate.ts";
 import type { GenerateInput } from "../ordering/input.ts";
+import type { GenerateOptions } from "../ordering/options.ts";
 import type { OrderError } from "../ordering/order-error.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 
-/** One thing to generate. No other item of its journal may have its key. */
+/** One thing to generate. No other item of its journal or store may have its key. */
 export interface BatchItem {
   key: string | number;
   input: GenerateInput;
@@ -22,8 +22,16 @@ export interface GenerateAllOptions<Item extends BatchItem = BatchItem>
   extends Omit<GenerateOptions, "key" | "onJob" | "onProgress"> {
   /** How many items are under way at a time. Default: 4. */
   concurrency?: number | undefined;
-  /** Starts no job that could take the cost above this, counting earlier runs in the journal. Default: no limit. */
+  /**
+   * Starts no job that could take the cost above this. Earlier runs count: all of a journal's keys, and of a store's
+   * those that are among the items. Default: no limit.
+   */
   maxCredits?: number | undefined;
+  /**
+   * Pauses through an outage for this long, and then stops. `Infinity` never stops. Default: it stops ordering after
+   * about half a minute, and waits for the jobs that it has.
+   */
+  waitOutMs?: number | undefined;
   /** Gets each job as soon as it exists. */
   onJob?: ((job: Job, item: Item) => unknown) | undefined;
   /** Gets each job at first, and then whenever its status or its progress has changed. */

@@ -25,3 +25,9 @@ export function failureFields(error: unknown): LogFields {
     ? { code: error.code, status: (error as SdkError).status }
     : { code: error instanceof Error ? error.name : "Error" };
 }
+
+/** For a mistake that costs money or work. It must be heard, so without a logger it goes to the console. */
+export function warn(log: Log | undefined, event: string, advice: string, fields?: LogFields): void {
+  if (log) log("warn", event, { ...fields, advice });
+  else console.warn(`inoue-sdk: ${advice}`);
+}

@@ -38,7 +38,10 @@ export function canonical(value: unknown): string {
 
 /** Tells one input from another, in any process. A Blob counts by its bytes. */
 export async function fingerprintOf(input: Input): Promise<string> {
-  const body = input.body(await Promise.all(input.blobs.map(printOfBlob)));
+  return hashOf(input.body(await Promise.all(input.blobs.map(printOfBlob))));
+}
+
+export function hashOf(body: unknown): string {
   return String(new Hash().add(new TextEncoder().encode(canonical(body))));
 }
 

@@ -60,6 +60,12 @@ export class Input {
     );
     // A copy, so that the caller may change or reuse the object.
     this.#fields = JSON.parse(serializeBody(marked));
+    for (const [field, value] of entries) {
+      ensure(
+        typeof value !== "string" || !value.includes("\0"),
+        `the input's ${field} has NUL characters, as the text of a UTF-16 file has when it is read as UTF-8`,
+      );
+    }
     if (engine === undefined) checkFields(this.#fields, this.engine);
   }
 

@@ -14,6 +14,12 @@ export interface JournalEntry {
   credits?: number | undefined;
   /** With `ordering`: what it takes to find the job again. */
   request?: OrderRequest | undefined;
+  /** How often the key has been ordered again because its job had failed. */
+  retries?: number | undefined;
+  /** With `ordered`: the job is being cancelled, after which the key may be ordered again. */
+  canceling?: boolean | undefined;
+  /** With `ordered`, if the job was taken from the list: the earliest time at which the lost one can have been made. */
+  adopted_from?: number | undefined;
 }
 
 /** A request that may have made a job. Times are in milliseconds since 1970. */
@@ -28,9 +34,18 @@ export interface OrderRequest {
   user?: string | undefined;
   /** The ids that the input's Blobs were uploaded under. */
   assets?: string[] | undefined;
+  /** Tells it from another process's request of the same millisecond. */
+  id?: string | undefined;
+  /** The last job that the sender had made. A list that lacks that job proves nothing. */
+  known_job?: { id: string; job_type: string; created: number } | undefined;
+  /** For each field of the sender's earlier jobs of this type: whether the Backend showed it as it was sent. */
+  echoed?: Record<string, boolean> | undefined;
 }
 
-/** Keeps the record of what has been ordered, so that a later run pays for nothing again. `fileJournal` is one. */
+/**
+ * Keeps the record of what has been ordered, so that a later run pays for nothing again. `fileJournal` is one.
+ * One process uses it at a time. Replicas share an {@link OrderStore}.
+ */
 export interface Journal {
   /** Gives every entry so far, oldest first. It should throw if another process has the journal open. */
   open(): Iterable<JournalEntry> | AsyncIterable<JournalEntry> | Promise<Iterable<JournalEntry>>;

@@ -1,4 +1,4 @@
-import { InoueError } from "../errors.ts";
+import { InoueError, SdkError, TransportError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 
 /** A job may have been paid for, and it is not clear which, if any. Look before you order it again. */
@@ -16,8 +16,39 @@ export class OrderError extends InoueError {
     const finding =
       ids.length > 0
         ? `it could be ${ids.slice(0, 5).join(" or ")}${ids.length > 5 ? `, or ${ids.length - 5} more` : ""}`
-        : `the search for it failed: ${cause instanceof Error ? cause.message.replace("inoue-sdk: ", "") : cause}`;
+        : `the search for it failed: ${messageOf(cause)}`;
     super(`inoue-sdk: the answer to an order was lost, so it may have succeeded, and ${finding}`, cause);
     this.candidates = candidates;
   }
+}
+
+/** The store of orders failed, or did not answer in time. Its own error is the `cause`. Call again with the same key. */
+export class StoreError extends InoueError {
+  /** @internal */
+  static override readonly inoueKind: string = "StoreError";
+
+  readonly code = "store_failed";
+  /** False unless the call had a job by then, which `jobId` names. */
+  mayHaveSucceeded = false;
+
+  constructor(cause: unknown) {
+    super(`inoue-sdk: the store of orders failed: ${messageOf(cause)}`, cause);
+  }
+}
+
+/** The error of a request that has since been shown to have made no job. It keeps the Backend's own words. */
+export function withoutDoubt(cause: unknown): InoueError {
+  const outcome = "the Backend shows no job for it, so nothing was paid for";
+  if (cause instanceof SdkError) {
+    const message = cause.message.replace(/(\. The request may have succeeded.*)?$/, `; ${outcome}`);
+    return new SdkError({ ...cause, message, mayHaveSucceeded: false });
+  }
+  const message = `the order got no answer, and ${outcome}`;
+  return new TransportError({ code: "connection_failed", message, cause });
+}
+
+/** An error's message, to stand inside another. Node's error for a refused connection may have only a code. */
+export function messageOf(error: unknown): string {
+  const { message, code } = Object(error);
+  return String(message || code || error).replace("inoue-sdk: ", "");
 }

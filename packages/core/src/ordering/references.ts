@@ -1,17 +1,14 @@
 import { ensure } from "../checks/values.ts";
-import type { CallOptions } from "../options.ts";
 import type { AssetsResource } from "../resources/assets.ts";
-import type { Deadline } from "../time/deadline.ts";
 import { contentTypeOf, fileExtensionOf } from "../upload/content-type.ts";
-import type { OrderingClient } from "./desk.ts";
-import { mostTries, patiently } from "./patiently.ts";
+import { type BackoffContext, mostTries, retrying } from "./backoff.ts";
 
 /** Uploads the Blobs of inputs. One that several inputs share is uploaded once. */
 export class References {
   readonly #assets: AssetsResource | undefined;
   readonly #uploads = new WeakMap<Blob, Promise<string>>();
 
-  constructor(client: OrderingClient) {
+  constructor(client: object) {
     this.#assets = Object(client).assets;
   }
 
@@ -21,22 +18,22 @@ export class References {
     await Promise.all(blobs.map(describe));
   }
 
-  upload(blob: Blob, options: CallOptions, deadline: Deadline): Promise<string> {
+  upload(blob: Blob, call: BackoffContext): Promise<string> {
     // Another item's upload can fail for that item's own sake, such as its deadline.
     const shared = this.#uploads.get(blob);
-    if (shared) return shared.catch(() => this.upload(blob, options, deadline));
-    const upload = this.#send(blob, options, deadline);
+    if (shared) return shared.catch(() => this.upload(blob, call));
+    const upload = this.#send(blob, call);
     this.#uploads.set(blob, upload);
     upload.catch(() => this.#uploads.delete(blob));
     return upload;
   }
 
   /** An upload costs no credits, so one whose answer is lost is simply made again. */
-  async #send(blob: Blob, options: CallOptions, deadline: Deadline): Promise<string> {
+  async #send(blob: Blob, call: BackoffContext): Promise<string> {
     const params = await describe(blob);
     const upload = (): Promise<{ asset_id: string }> =>
-      (this.#assets as AssetsResource).upload(blob, params, options);
-    return (await patiently(upload, deadline, mostTries)).asset_id;
+      (this.#assets as AssetsResource).upload(blob, params, call.options);
+    return (await retrying(upload, call, mostTries)).asset_id;
   }
 }
 

@@ -1,167 +1,171 @@
-import { TransportError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
-import type { CallOptions } from "../options.ts";
-import { timeOf } from "../task/backend-time.ts";
-import type { Deadline } from "../time/deadline.ts";
-import {
-  type Desk,
-  type Identity,
-  latestCreationOf,
-  type OpenOrder,
-  type OrderingClient,
-  type Skew,
-} from "./desk.ts";
-import { canonical } from "./fingerprint.ts";
-import type { Ledger } from "./ledger.ts";
-import { likenessOf } from "./likeness.ts";
+import { Backoff } from "./backoff.ts";
+import type { OrderRequest } from "./journal.ts";
+import { JournalStore } from "./journal-store.ts";
+import type { OpenSearch } from "./local-orders.ts";
+import type { Skew } from "./login.ts";
+import { creationOf, type Lookup, type Made } from "./order.ts";
+import type { OrderCall } from "./order-call.ts";
 import { OrderError } from "./order-error.ts";
-import { patiently } from "./patiently.ts";
-
-export interface SearchPlan {
-  client: OrderingClient;
-  desk: Desk;
-  /** With a journal: its ledger, and the fingerprint of the input. */
-  booking: { ledger: Ledger; fingerprint: string } | undefined;
-  order: OpenOrder;
-  identity: Identity;
-  settleMs: number;
-  options: CallOptions;
-  deadline: Deadline;
-}
+import type { Claim } from "./records.ts";
+import { type JobTimes, jobTimesOf } from "./request-times.ts";
 
 const [firstLookMs, longestLookMs] = [250, 8000];
-/** The Backend's database and its web server may not share a clock. */
-const clockSlackMs = 2000;
-/** A job with the very input that comes this much too late may still be ours, and is not passed over. */
-const latestMs = 10 * 60_000;
-const mostUnclearLooks = 5;
-const unknownSkew: Skew = [-24 * 60 * 60_000, 24 * 60 * 60_000];
 
-/** Clocks that may agree most likely do. */
-function bestGuess([least, most]: Skew): number {
-  return least <= 0 && most >= 0 ? 0 : least;
-}
+const oldestFirst = (left: Made, right: Made): number =>
+  (creationOf(left)?.[0] ?? 0) - (creationOf(right)?.[0] ?? 0) || (left.id < right.id ? -1 : 1);
 
-/** Looks for the job of an order whose answer was lost. */
-export class Search {
-  readonly #plan: SearchPlan;
-  /** On our clock. By then the job is in the list, if there is one. */
-  readonly #settledAt: number;
-  /** On the Backend's clock: a job from before `possible` is not ours, and one from before `likely` is not adopted. */
-  readonly #times: { possible: number; likely: number; last: number };
+/**
+ * Looks for the job of a request whose answer was lost. It allows a second order only when the Backend has answered
+ * for a whole settling time, and then shows no job that has no owner and could be this one.
+ */
+export class Search<Result extends Made> implements OpenSearch {
+  readonly body: string;
 
-  constructor(plan: SearchPlan) {
-    const { at, timeout_ms, skew_ms: then } = plan.order.request;
-    // Our clock may have been set since the request's skew was measured, so both measures must be allowed for.
-    const measured = [then, plan.identity.skew_ms].filter((skew) => skew !== undefined);
-    const [first = unknownSkew, second = first] = measured;
-    const [least, most] = [Math.min(first[0], second[0]), Math.max(first[1], second[1])];
-    const doAgree = first[0] <= second[1] && second[0] <= first[1];
-    const likelySkew = doAgree ? bestGuess(first) : Math.max(bestGuess(first), bestGuess(second));
-    const givenUpAt = Math.min(Math.max(at, Date.now()), at + timeout_ms);
-    this.#plan = plan;
-    this.#settledAt = Math.min(givenUpAt, Date.now()) + plan.settleMs;
-    this.#times = {
-      possible: at + least - clockSlackMs,
-      likely: at + likelySkew,
-      last: givenUpAt + plan.settleMs + most + clockSlackMs,
-    };
+  readonly #call: OrderCall;
+  readonly #request: OrderRequest;
+  readonly #lookup: Lookup<Result>;
+  /** The owners that have been read so far. */
+  readonly #claims = new Map<string, Claim>();
+  readonly #adoptedByOthers = new Set<string>();
+  #times!: JobTimes;
+  /** Counted in pauses between answered looks, so that neither an outage nor a clock that is set can shorten it. */
+  #watchedMs = 0;
+  /** The candidates when the settling time ended. Later jobs are other people's. */
+  #suspects: Set<string> | undefined;
+
+  /** Call `end` afterwards. */
+  constructor(call: OrderCall, request: OrderRequest, lookup: Lookup<Result>) {
+    this.body = lookup.body;
+    this.#call = call;
+    this.#request = request;
+    this.#lookup = lookup;
+    call.local.searches.add(this);
   }
 
-  /** Gives the job, or nothing if it is safe to order again. It throws an `OrderError` if it cannot tell. */
-  async run(): Promise<Job | undefined> {
-    const { desk, order, deadline } = this.#plan;
-    for (let looks = 0, unclearLooks = 0; ; looks++) {
-      const isSettled = Date.now() >= this.#settledAt;
-      const { jobs, isWhole } = await patiently(() => this.#list(), deadline);
-      await this.#untilOthersAreAnswered();
+  end(): void {
+    this.#call.local.searches.delete(this);
+  }
 
-      const candidates = this.#candidatesAmong(jobs);
-      const own = this.#ownAmong(candidates);
-      if (own) {
-        desk.explain(own, order);
-        desk.open.delete(order);
-        return own;
+  couldAdopt(made: Result): boolean {
+    return ["exact", "likely"].includes(this.#lookup.match(made));
+  }
+
+  /**
+   * Gives the job once `keep` has claimed it. It gives nothing if there is none, or if another call has settled the
+   * request. It throws an `OrderError` if it cannot tell.
+   */
+  async run(
+    skew: Skew | undefined,
+    isOwn: boolean,
+    keep: (made: Result, adoptedFrom: number) => Promise<boolean>,
+  ): Promise<Result | undefined> {
+    const { keyStore, local, deadline, settleMs, isShared } = this.#call;
+    const times = jobTimesOf(this.#request, isShared && !isOwn, skew, settleMs);
+    const backoff = new Backoff(this.#call);
+    this.#times = times;
+    if (isOwn) this.#restart();
+    else if (times.isOver) this.#watchedMs = settleMs;
+
+    for (let looks = 0; ; ) {
+      const isFinal = this.#watchedMs >= settleMs;
+      const latest = Math.max(times.latest, times.isOver ? 0 : times.now());
+      const listing = await this.#lookup.list([times.earliest, latest], isFinal).catch(async (error) => {
+        await backoff.after(error);
+        // A gateway may hold the request until the Backend is back.
+        this.#restart();
+      });
+      if (!listing) continue;
+      backoff.reset();
+      await local.untilAnswered(deadline);
+      if ((await keyStore.read()).request?.at !== this.#request.at) return undefined;
+
+      if (isFinal && !this.#suspects) this.#claims.clear();
+      const adoptedBefore = this.#adoptedByOthers.size;
+      const { claimed, candidates } = await this.#sort(listing.found, latest);
+      const chosen = claimed ?? this.#choose(candidates, isFinal);
+      if (chosen && (await keep(chosen, times.earliest))) return chosen;
+      const hasNews = chosen !== undefined || this.#adoptedByOthers.size > adoptedBefore;
+
+      if (isFinal && !hasNews) {
+        const isFirst = !this.#suspects;
+        this.#suspects ??= new Set(candidates.map(({ id }) => id));
+        const left = candidates.filter(({ id }) => this.#suspects?.has(id));
+        if (left.length === 0 && !listing.gap) return undefined;
+        if (isFirst) looks = 0;
+        // Another search may be about to claim a candidate.
+        const mayClearUp = isShared || local.searches.size > 1 || listing.gap;
+        if (!isFirst && (!mayClearUp || this.#watchedMs >= settleMs + Math.max(settleMs, 2000))) {
+          throw new OrderError(left as Made[] as Job[], listing.gap && new Error(listing.gap));
+        }
       }
-      if (isSettled && isWhole && candidates.length === 0) return undefined;
-      // Another search may be about to explain a candidate.
-      const mayClearUp = !isWhole || desk.open.size > 1 || unclearLooks === 0;
-      if (isSettled && (!mayClearUp || ++unclearLooks > mostUnclearLooks)) {
-        const message = "the list of jobs shows fewer than it counts";
-        throw new OrderError(
-          candidates,
-          isWhole ? undefined : new TransportError({ code: "invalid_response", message }),
-        );
-      }
-      const delayMs = Math.min(longestLookMs, firstLookMs * 2 ** (isSettled ? unclearLooks - 1 : looks));
-      await deadline.sleep(isSettled ? delayMs : Math.min(delayMs, this.#settledAt - Date.now()));
+      const untilFinalMs = this.#watchedMs < settleMs ? settleMs - this.#watchedMs : Infinity;
+      const delayMs = Math.min(firstLookMs * 2 ** looks++, longestLookMs, untilFinalMs);
+      await deadline.sleep(delayMs);
+      this.#watchedMs += delayMs;
     }
   }
 
-  /** The list's order is not published, so a job can slip between two pages. The count gives that away. */
-  async #list(): Promise<{ jobs: Job[]; isWhole: boolean }> {
-    const { client, order, options } = this.#plan;
-    const [start, end] = [this.#times.possible, this.#times.last + latestMs].map((time) => new Date(time));
-    const first = await client.jobs.list({ type: order.sent.job_type, start, end, page_size: 100 }, options);
-    const jobs = new Map<string, Job>();
-    for await (const job of first) jobs.set(job.id, job);
-    return { jobs: [...jobs.values()], isWhole: jobs.size >= (first.total ?? 0) };
+  /** Begins the settling time again. */
+  #restart(): void {
+    this.#watchedMs = 0;
+    this.#suspects = undefined;
+    this.#times.likelyTo = Math.max(this.#times.likelyTo, this.#times.now() + this.#call.settleMs);
   }
 
-  /** A job in the list may belong to a call that has yet to hear of it. */
-  async #untilOthersAreAnswered(): Promise<void> {
-    const { desk, deadline } = this.#plan;
-    const areAnswered = desk.awaitAnswers();
-    while (!areAnswered()) await deadline.sleep(20);
-  }
-
-  /** The jobs that nothing rules out. */
-  #candidatesAmong(jobs: Job[]): Job[] {
-    const { desk, booking, order, identity } = this.#plan;
-    const { sent, engine } = order;
-    const candidates = new Map<string, Job>();
-    for (const job of jobs) {
-      const likeness = likenessOf(job, sent, engine);
-      const isRuledOut =
-        desk.has(job.id) ||
-        (job.job_type ?? sent.job_type) !== sent.job_type ||
-        Boolean(identity.user && job.requested_by_user_id && job.requested_by_user_id !== identity.user) ||
-        Boolean(job.workflow_run_step_id || job.prompt_run_id) ||
-        latestCreationOf(job) < this.#times.possible ||
-        (timeOf(job.created_at) > this.#times.last && likeness !== "same") ||
-        // Another input proves nothing of a Backend that rewrites what it is sent.
-        (likeness === "different" && desk.echoes.has(sent.job_type));
-      if (!isRuledOut) candidates.set(job.id, job);
+  /** Gives the job that this request has claimed already, or else those with no owner that nothing rules out. */
+  async #sort(found: Result[], latest: number): Promise<{ claimed?: Result; candidates: Result[] }> {
+    const { keyStore, local, key } = this.#call;
+    const times = this.#times;
+    const candidates: Result[] = [];
+    for (const made of found.sort(oldestFirst)) {
+      const [from, to] = creationOf(made) ?? [-Infinity, Infinity];
+      if (to < times.earliest || from > latest || this.#lookup.match(made) === "other") continue;
+      const claim =
+        local.claims.get(made.id) ?? this.#claims.get(made.id) ?? (await keyStore.claimOf(made.id));
+      if (key && claim?.key === key && claim.at === this.#request.at) return { claimed: made, candidates };
+      // A job that was cancelled has been refunded.
+      if (!claim && !/^cancell?ed$/.test(made.status)) candidates.push(made);
+      if (claim && !local.claims.has(made.id)) this.#claims.set(made.id, claim);
+      // If the job that another key adopted was ours, then that key's own is ours now, and may be yet to show.
+      if (claim?.adopted_from !== undefined && from <= times.latest && !this.#adoptedByOthers.has(made.id)) {
+        this.#adoptedByOthers.add(made.id);
+        times.earliest = Math.min(times.earliest, claim.adopted_from);
+        this.#restart();
+      }
     }
-    if (candidates.size > 0)
-      for (const { job = "" } of booking?.ledger.entries() ?? []) candidates.delete(job);
-    return [...candidates.values()];
+    return { candidates: candidates.filter(({ id }) => !local.claims.has(id)) };
   }
 
-  /** Equal orders that were lost together have jobs that are as good as one another, so each takes the oldest. */
-  #ownAmong(candidates: Job[]): Job | undefined {
-    const { desk, order, identity } = this.#plan;
-    const matches = candidates.filter((job) => likenessOf(job, order.sent, order.engine) === "same");
-    const twins = [...desk.open].filter(
-      ({ sent, isInFlight }) => !isInFlight && canonical(sent) === canonical(order.sent),
-    );
-    const isShownAsOurs = (job: Job): boolean =>
-      job.requested_by_user_id === identity.user &&
-      Boolean(job.created_at) &&
-      latestCreationOf(job) >= this.#times.likely &&
-      timeOf(job.created_at) <= this.#times.last;
-    const fitting = matches
-      .filter(isShownAsOurs)
-      .sort((left, right) => timeOf(left.created_at) - timeOf(right.created_at));
-    return fitting.length <= twins.length || fitting.length <= this.#twinsInJournal()
-      ? fitting[0]
+  /** The jobs of equal orders are as good as one another, so each search takes the oldest. */
+  #choose(candidates: Result[], isFinal: boolean): Result | undefined {
+    const { settings, isShared, local } = this.#call;
+    const fitting = candidates.filter((made) => creationOf(made) && this.couldAdopt(made));
+    const [oldest] = fitting;
+    if (!oldest || settings.adopt === false) return undefined;
+    const isExact = this.#lookup.match(oldest) === "exact";
+    // A shared store has every order of the account, so a job with no owner is some lost order's.
+    if (isShared && isExact && this.#request.skew_ms) return oldest;
+
+    // Otherwise strangers may order too, so it adopts only what the lost orders that it knows of account for.
+    const { likelyFrom, likelyTo } = this.#times;
+    const timely = fitting.filter((made) => {
+      const [from, to] = creationOf(made) ?? [0, 0];
+      return to >= likelyFrom && from <= likelyTo;
+    });
+    const searches = [...local.searches];
+    const hasRival = searches.some((other) => other.body !== this.body && other.couldAdopt(oldest as never));
+    if (!isExact && (!isFinal || hasRival)) return undefined;
+    const equalOrders = searches.filter(({ body }) => body === this.body).length;
+    return timely.length <= equalOrders || timely.length <= this.#equalOrdersInJournal()
+      ? timely[0]
       : undefined;
   }
 
   /** An earlier run may have left equal orders open that this one has yet to come to. */
-  #twinsInJournal(): number {
-    const { ledger, fingerprint } = this.#plan.booking ?? {};
-    return [...(ledger?.entries() ?? [])].filter(({ request, input }) => request && input === fingerprint)
-      .length;
+  #equalOrdersInJournal(): number {
+    const { store, keyStore } = this.#call;
+    const open = store instanceof JournalStore ? [...store.records('"ordering"')] : [];
+    return open.filter(([, { input }]) => input === keyStore.record.input).length;
   }
 }

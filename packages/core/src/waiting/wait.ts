@@ -19,6 +19,13 @@ export interface WaitOptions<Watched = Job> extends CallOptions {
   intervalMs?: number | undefined;
 }
 
+/** With this under `~pacing` in its options, an order decides when its wait polls, and when that gives up. */
+export interface Pacing {
+  /** The pause after a poll that was answered. */
+  delayMs(usualMs: number): number;
+  mayPass(error: unknown, isUsuallyPassing: boolean): boolean;
+}
+
 /** What is known of a record without asking for it. */
 export interface Hint<Watched> {
   /** The record, if a list shows it at work. `gone` if it has left that list. */
@@ -63,12 +70,12 @@ export function checkWaitOptions({ onProgress, onResponse, intervalMs }: WaitOpt
 export async function waitFor<Watched extends { updated_at: string | null }, Finished>(
   caller: Caller,
   subject: Subject<Watched, Finished>,
-  options: WaitOptions<Watched> | undefined,
+  options: (WaitOptions<Watched> & { "~pacing"?: Pacing }) | undefined,
 ): Promise<Finished> {
   const { operation } = subject;
   const settings = caller.longCall(operation, options);
   checkWaitOptions(settings);
-  const { onProgress, intervalMs, timeoutMs, signal, retry, ...rest } = settings;
+  const { onProgress, intervalMs, timeoutMs, signal, retry, "~pacing": pacing, ...rest } = settings;
   const { traceId } = rest;
 
   const deadline = new Deadline(timeoutMs, signal);
@@ -144,7 +151,8 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
         if (deadline.reason) throw deadline.reason;
         const isHopeless =
           (error as TransportError).reason === "no_credentials" && failures >= mostProviderFailures;
-        if (retry === false || isHopeless || !mayPass(error)) throw error;
+        if (retry === false || isHopeless || !(pacing?.mayPass(error, mayPass(error)) ?? mayPass(error)))
+          throw error;
         failures++;
         askedMs = (error as SdkError).retryAfterMs;
         caller.settings.log?.("warn", "wait.retry", { operation, traceId, ...failureFields(error) });
@@ -152,8 +160,10 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
       // A steady interval still backs off during an outage.
       const grownMs =
         intervalMs === undefined ? firstIntervalMs * growth ** polls : intervalMs * growth ** failures;
-      const delayMs = Math.min(grownMs, Math.max(longestIntervalMs, intervalMs ?? 0));
-      await pause(Math.max(delayMs * (1 + Math.random() / 5), askedMs ?? 0), deadline.signal);
+      const usualMs =
+        Math.min(grownMs, Math.max(longestIntervalMs, intervalMs ?? 0)) * (1 + Math.random() / 5);
+      const delayMs = pacing && !failures ? pacing.delayMs(usualMs) : usualMs;
+      await pause(Math.max(delayMs, askedMs ?? 0), deadline.signal);
     }
   } catch (error) {
     if (error instanceof InoueError) error.traceId = traceId;

@@ -1,0 +1,74 @@
+import { ensure } from "../checks/values.ts";
+import { UsageError } from "../errors.ts";
+import { fingerprintOf } from "../ordering/fingerprint.ts";
+import { Input } from "../ordering/input.ts";
+import { KeyStore } from "../ordering/key-store.ts";
+import type { OrderCall } from "../ordering/order-call.ts";
+import { messageOf } from "../ordering/order-error.ts";
+import { ensureSameInput, keyOf, type OrderRecord } from "../ordering/records.ts";
+import { References } from "../ordering/references.ts";
+import type { BatchItem } from "./types.ts";
+
+/** How many items are read at a time, since each takes a call to the store. */
+const groupSize = 32;
+
+/** An item that has been checked, with what the store has for its key. */
+export interface CheckedItem {
+  key: string;
+  input: Input;
+  fingerprint: string;
+  record: OrderRecord;
+}
+
+export function ensureItems(items: unknown): void {
+  ensure(
+    typeof items === "object" && items && (Symbol.iterator in items || Symbol.asyncIterator in items),
+    "the items must be an array or another iterable of { key, input }",
+  );
+}
+
+/** Checks the items of one batch. It spends and uploads nothing. */
+export class ItemChecker {
+  readonly references: References;
+
+  readonly #call: OrderCall;
+  readonly #keys = new Set<string>();
+
+  constructor(call: OrderCall) {
+    this.references = new References(call.client);
+    this.#call = call;
+  }
+
+  async check(item: BatchItem): Promise<CheckedItem> {
+    const key = keyOf(item?.key);
+    ensure(!this.#keys.has(key), `the key "${key}" is repeated: each item needs its own`);
+    this.#keys.add(key);
+    const input = new Input(item.input);
+    await this.references.check(input.blobs);
+    const fingerprint = await fingerprintOf(input);
+    const record = await new KeyStore(this.#call.store, key, this.#call).read();
+    ensureSameInput(key, record, fingerprint);
+    return { key, input, fingerprint, record };
+  }
+
+  /** Checks every item, and hands each to `use`. An error names the first bad one by its number. */
+  async checkAll(
+    items: Iterable<BatchItem> | AsyncIterable<BatchItem>,
+    use: (item: CheckedItem) => unknown,
+  ): Promise<void> {
+    let group: BatchItem[] = [];
+    let number = 0;
+    const checkGroup = async (): Promise<void> => {
+      for (const outcome of await Promise.allSettled(group.map((item) => this.check(item).then(use)))) {
+        number++;
+        if (outcome.status === "fulfilled") continue;
+        const { reason } = outcome;
+        throw reason instanceof UsageError ? new UsageError(`item ${number}: ${messageOf(reason)}`) : reason;
+      }
+      group = [];
+    };
+    for await (const item of items) if (group.push(item) === groupSize) await checkGroup();
+    await checkGroup();
+    this.#keys.clear();
+  }
+}

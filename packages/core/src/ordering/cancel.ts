@@ -1,0 +1,42 @@
+import type { ClientWith } from "../client/create-client.ts";
+import type { Job } from "../generated/schemas.ts";
+import { endingOf } from "../task/task-phase.ts";
+import { mostTries, retrying } from "./backoff.ts";
+import { OrderCall } from "./order-call.ts";
+
+/**
+ * Cancels an aborted call's job. A job that has been refunded is as good as not ordered, so its key is freed.
+ * The key is marked first, which tells other calls that the cancel is no user's, and that they may order again.
+ */
+export async function cancelJob(aborted: OrderCall, jobId: string): Promise<void> {
+  const { client, operation, options, store, key, log } = aborted;
+  const { timeoutMs } = client["~caller"]().settings;
+  const call = new OrderCall(client, operation, { ...options, timeoutMs, signal: undefined }, store, key);
+  const { keyStore } = call;
+  try {
+    // The refund does not depend on the store.
+    await keyStore
+      .read()
+      .then((record) => record.job === jobId && keyStore.replace({ ...record, canceling: true }))
+      .catch(() => {});
+    await finishCancel(call, jobId);
+    aborted.keyStore.record = keyStore.record;
+  } catch {
+    log?.("warn", "order.not_cancelled", { jobId });
+  } finally {
+    call.deadline.end();
+  }
+}
+
+/** A second cancel changes nothing, so whoever finds the mark may finish the work. */
+export async function finishCancel(call: OrderCall, job_id: string): Promise<void> {
+  const { client, options, keyStore } = call;
+  const cancel = (): Promise<Job> => (client as ClientWith<"jobs">).jobs.cancel({ job_id }, options);
+  const isCanceled = endingOf(await retrying(cancel, call, mostTries)) === "canceled";
+  while (keyStore.record.job === job_id) {
+    const { canceling: _, ...record } = keyStore.record;
+    const { job_type, pictures, retries } = record;
+    if (await keyStore.replace(isCanceled ? { state: "not_ordered", job_type, pictures, retries } : record))
+      return;
+  }
+}

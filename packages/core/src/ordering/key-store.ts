@@ -1,0 +1,113 @@
+import { ensure } from "../checks/values.ts";
+import { withDeadline } from "../time/deadline.ts";
+import { type BackoffContext, retrying } from "./backoff.ts";
+import { JournalStore } from "./journal-store.ts";
+import { StoreError } from "./order-error.ts";
+import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
+import type { OrderStore } from "./store.ts";
+
+/** A driver may hold a command back for as long as its server is away. */
+const storeTimeoutMs = 10_000;
+const longestName = 600;
+
+/** By store and name: until when a call of this process is about to order. workerd can end that call without a word. */
+const turns = /* @__PURE__ */ new WeakMap<OrderStore, Map<string, number>>();
+const longestTurnMs = 60_000;
+
+/** One key's view of a store. Each change is a swap from the record that it last saw, so a stale writer loses. */
+export class KeyStore {
+  /** As last read or written. */
+  record: OrderRecord = { state: "not_ordered" };
+  /** How often a call to the store is tried. It is raised once a request has left, whose outcome must be kept. */
+  tries = 1;
+
+  readonly #store: OrderStore;
+  readonly #name: string;
+  readonly #context: BackoffContext;
+  #text: string | undefined;
+
+  constructor(store: OrderStore, key: string, context: BackoffContext) {
+    this.#store = store;
+    this.#name = orderName(key);
+    this.#context = context;
+    ensure(
+      this.#name.length <= longestName || store instanceof JournalStore,
+      "the key is too long for a store: keep it to 500 characters",
+    );
+  }
+
+  async read(): Promise<OrderRecord> {
+    this.#accept(await this.#call(() => this.#store.get(this.#name)));
+    return this.record;
+  }
+
+  /** Says whether `next` was written. Either way, `record` is then what the store has. */
+  async replace(next: OrderRecord): Promise<boolean> {
+    const text = JSON.stringify(next);
+    this.#accept(await this.#swap(this.#name, this.#text, text));
+    return this.#text === text;
+  }
+
+  /** Runs `work`, or waits a moment if another call for the key does. That only spares uploads: the swap decides. */
+  async inTurn(work: () => Promise<void>): Promise<void> {
+    const busy = turns.get(this.#store) ?? new Map<string, number>();
+    turns.set(this.#store, busy);
+    if (Date.now() < (busy.get(this.#name) ?? 0)) {
+      await this.#context.deadline.sleep(100);
+      return void (await this.read());
+    }
+    busy.set(this.#name, Date.now() + longestTurnMs);
+    await work().finally(() => busy.delete(this.#name));
+  }
+
+  async claimOf(id: string): Promise<Claim | undefined> {
+    return parse(await this.#call(() => this.#store.get(claimName(id))));
+  }
+
+  /** Claims a job that has no owner, and gives its owner, which may be another key. */
+  async claim(id: string, claim: Claim): Promise<Claim | undefined> {
+    const [name, text] = [claimName(id), JSON.stringify(claim)];
+    const owner = await this.#swap(name, undefined, text);
+    return parse(owner === "null" ? await this.#swap(name, owner, text) : owner);
+  }
+
+  async unclaim(id: string, claim: Claim): Promise<void> {
+    await this.#swap(claimName(id), JSON.stringify(claim), "null");
+  }
+
+  /** Gives the value afterwards. A swap that is sent twice fails the second time, so a failure is read back. */
+  #swap(name: string, expected: string | undefined, next: string): Promise<string | undefined> {
+    return this.#call(async () => {
+      if (await this.#store.swap(name, expected, next)) return next;
+      return this.#store.get(name);
+    });
+  }
+
+  #accept(text: string | undefined): void {
+    const record = text === undefined ? { state: "not_ordered" } : parse(text);
+    ensure(isOrderRecord(record), `the store has something other than an order under ${this.#name}`);
+    this.#text = text;
+    this.record = record;
+  }
+
+  /** Drivers give `null` for a value that is absent. */
+  #call(work: () => Promise<string | undefined>): Promise<string | undefined> {
+    if (this.#store instanceof JournalStore) return work();
+    const once = async (): Promise<string | undefined> => {
+      try {
+        return (await withDeadline(work(), storeTimeoutMs, undefined)) ?? undefined;
+      } catch (error) {
+        throw new StoreError(error);
+      }
+    };
+    return retrying(once, this.#context, this.tries);
+  }
+}
+
+function parse<Value>(text: string | undefined): Value | undefined {
+  try {
+    return JSON.parse(text ?? "null") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

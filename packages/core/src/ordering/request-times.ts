@@ -1,0 +1,70 @@
+import type { OrderRequest } from "./journal.ts";
+import type { Skew } from "./login.ts";
+
+/** A request that a gateway has held can make its job this long after its sender gave it up. */
+export const lateMs = 10 * 60_000;
+/** Writing an intent may take this long before it shortens the request's own time. */
+export const writingMs = 1000;
+/** The Backend's database and its web server may not share a clock. */
+export const clockSlackMs = 2000;
+export const dayMs = 24 * 60 * 60_000;
+
+/** When a request's job can have been made, on the Backend's clock. */
+export interface JobTimes {
+  /** A job from before `earliest`, or after `latest`, is not the request's. */
+  earliest: number;
+  latest: number;
+  /** A job from outside these is more likely a stranger's. */
+  likelyFrom: number;
+  likelyTo: number;
+  /** The present, at the most. */
+  now(): number;
+  /** Even a late job would be there by now. */
+  isOver: boolean;
+}
+
+/** On this clock, when the sender gave the request up at the latest. Clocks that cannot be compared give never. */
+function endOf(
+  { at, timeout_ms, skew_ms }: OrderRequest,
+  isForeign: boolean,
+  skew: Skew | undefined,
+): number {
+  if (!isForeign) return at + timeout_ms;
+  return skew_ms && skew ? at + writingMs + timeout_ms + skew_ms[1] - skew[0] : Infinity;
+}
+
+/** For how long a request may still be out. It `isForeign` if its time may be from another machine's clock. */
+export function timeLeftOf(request: OrderRequest, isForeign: boolean, skew: Skew | undefined): number {
+  return Math.min(
+    endOf(request, isForeign, skew) - Date.now(),
+    request.timeout_ms + (isForeign ? writingMs : 0),
+  );
+}
+
+/** If no skew at all fits the measure, the clocks are most likely both right. */
+function likelySkew([least, most]: Skew): number {
+  return least <= 0 && most >= 0 ? 0 : least;
+}
+
+/** `skew` is this machine's, measured just now. */
+export function jobTimesOf(
+  request: OrderRequest,
+  isForeign: boolean,
+  skew: Skew | undefined,
+  settleMs: number,
+): JobTimes {
+  const { at, timeout_ms, skew_ms } = request;
+  // Either clock may have been set since the request's skew was measured, so both measures are allowed for.
+  const measures = [skew_ms, isForeign ? undefined : skew].filter((measure) => measure !== undefined);
+  const [then = [-dayMs, dayMs] as Skew, later = then] = measures;
+  const doAgree = then[0] <= later[1] && later[0] <= then[1];
+  const likelyTo = at + timeout_ms + settleMs + Math.max(then[1], later[1]) + clockSlackMs;
+  return {
+    earliest: at + Math.min(then[0], later[0]) - clockSlackMs,
+    latest: likelyTo + lateMs,
+    likelyFrom: at + Math.max(likelySkew(then), doAgree ? -Infinity : likelySkew(later)),
+    likelyTo,
+    now: () => Date.now() + (skew ?? then)[1] + clockSlackMs,
+    isOver: Date.now() > endOf(request, isForeign, skew) + settleMs + lateMs,
+  };
+}

@@ -1,0 +1,83 @@
+import { ensure, isRecord } from "../checks/values.ts";
+import type { ClientWith } from "../client/create-client.ts";
+import type { ScheduleEntry, ScheduleEntryCreateParams, ScheduleListQuery } from "../generated/schemas.ts";
+import { serializeBody } from "../request/body.ts";
+import { withTimes } from "../request/time.ts";
+import { hashOf } from "./fingerprint.ts";
+import { readWhole } from "./job-listing.ts";
+import { type OrderOptions, orderOptions } from "./options.ts";
+import { creationOf, idOf, type Match, type Order } from "./order.ts";
+import { checkCall, withCall } from "./order-call.ts";
+import { Placement } from "./placement.ts";
+import { keyOf } from "./records.ts";
+
+type Params = ScheduleEntryCreateParams & { scheduled_for: string };
+
+/**
+ * Calls `schedule.create` once for a key, from any number of processes, and gives the entry. If the answer is lost, it
+ * looks for the entry as `submit` looks for a job. The `candidates` of an `OrderError` are then entries.
+ */
+export async function scheduleOnce(
+  client: ClientWith<"schedule">,
+  params: ScheduleEntryCreateParams,
+  options: OrderOptions & { key: string | number },
+): Promise<ScheduleEntry> {
+  checkCall(client, ["schedule"], "scheduleOnce", options, orderOptions);
+  const key = keyOf(options?.key);
+  ensure(
+    isRecord(params as unknown) && params.scheduled_for,
+    "the params of scheduleOnce must be an object with a scheduled_for",
+  );
+  const sent: Params = JSON.parse(serializeBody(withTimes({ ...params }, ["scheduled_for"])));
+  const { model_id, scheduled_for } = sent;
+  const time = Date.parse(scheduled_for);
+  const input = hashOf({ ...sent, scheduled_for: time });
+
+  return withCall(client, "scheduleOnce", options, async (call) => {
+    const list = (query: ScheduleListQuery): Promise<{ found: ScheduleEntry[]; gap?: string }> =>
+      readWhole(client.schedule.list({ ...query, page_size: 100 }, call.options));
+    const near = { model_id, start: new Date(time - 60_000), end: new Date(time + 60_000) };
+    const order: Order<ScheduleEntry> = {
+      terms: { input },
+      send: (_, each) => client.schedule.create(sent, each),
+      lookup: () => ({
+        body: input,
+        // What `start` and `end` bound here is not published, so a second order does not rest on them.
+        list: (_, isFinal) => list(isFinal ? { model_id } : near),
+        match: (entry) => matchOf(entry, sent, call.login.user),
+      }),
+    };
+    const placement = new Placement(call, order);
+    const id = await placement.place();
+    if (placement.made?.id === id) return placement.made;
+    // No route reads one entry, and it may have been moved since.
+    const find = async (query: ScheduleListQuery): Promise<ScheduleEntry | undefined> =>
+      (await list(query)).found.find((entry) => entry.id === id);
+    const entry = (await find(near)) ?? (await find({ model_id })) ?? (await find({}));
+    ensure(
+      entry,
+      `the key "${key}" made the entry ${id}, which is no longer on the schedule: to make another, use a new key`,
+    );
+    return entry;
+  });
+}
+
+function matchOf(entry: ScheduleEntry, sent: Params, user: string | undefined): Match {
+  const compare = (theirs: string | null | undefined, ours: string | undefined): boolean | undefined =>
+    idOf(theirs) && ours ? idOf(theirs) === idOf(ours) : undefined;
+  const time = creationOf({ created_at: entry.scheduled_for });
+  const ids = [
+    compare(entry.created_by_user_id, user),
+    compare(entry.model_id, sent.model_id),
+    compare(entry.platform_id, sent.platform_id),
+    compare(entry.content_type_id, sent.content_type_id),
+    // The Backend may keep only the minute.
+    time && Math.abs(time[0] - Date.parse(sent.scheduled_for)) < 60_000,
+  ];
+  if (ids.includes(false)) return "other";
+  const isSame =
+    String([...(entry.asset_ids ?? [])].sort()) === String([...(sent.asset_ids ?? [])].sort()) &&
+    (entry.notes ?? "").trim() === (sent.notes ?? "").trim() &&
+    Math.abs((time?.[0] ?? 0) - Date.parse(sent.scheduled_for)) < 1000;
+  return isSame && !ids.includes(undefined) ? "exact" : "unclear";
+}
