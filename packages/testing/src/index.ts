@@ -8,9 +8,15 @@ export type { Outcome, OutcomeRule } from "./backend/strict/steering.ts";
 export type { OperationData, OperationName, Stub, StubCall } from "./backend/stubs/types.ts";
 export { type Certificate, createCertificate } from "./certificate.ts";
 export {
+  type CreateStore,
+  type StoreConformanceOptions,
+  storeConformance,
+} from "./conformance/store-suite.ts";
+export {
   type ConformanceCase,
   type ConformanceOptions,
   type CreateTransport,
   transportConformance,
 } from "./conformance/suite.ts";
+export { memoryStore } from "./memory-store.ts";
 export { type SignedWebhook, type SignWebhookOptions, signWebhook } from "./sign-webhook.ts";

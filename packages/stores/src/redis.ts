@@ -1,0 +1,70 @@
+import type { OrderStore } from "@inoue-ai/core";
+import { checkOptions, ensure, hasMethods, type StoreOptions } from "./options.ts";
+
+export type { StoreOptions };
+
+/** The part of an ioredis `Redis` or `Cluster` that the store needs. */
+export interface IoredisConnection {
+  eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>;
+  defineCommand: unknown;
+}
+
+/** The part of a node-redis client or cluster that the store needs. */
+export interface NodeRedisConnection {
+  eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
+  evalSha: unknown;
+}
+
+/** Options of {@link redisStore}. */
+export interface RedisStoreOptions extends StoreOptions {
+  /** Goes before the name of each key in Redis. Default: `inoue:orders:`. */
+  prefix?: string | undefined;
+}
+
+/** A driver may answer a plain GET from a replica or from its cache. It sends a script to the primary. */
+const getScript = 'return redis.call("GET", KEYS[1])';
+
+/** In Lua, an absent key reads as false, and an absent argument as nil. */
+const swapScript = `if redis.call("GET", KEYS[1]) ~= (ARGV[3] or false) then return 0 end
+redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2])
+return 1`;
+
+/**
+ * Keeps orders in Redis, on your own ioredis or node-redis connection, which it never closes.
+ * An order that Redis loses can be paid for again, so set `appendonly yes` and `maxmemory-policy noeviction`.
+ *
+ * @example
+ * ```ts
+ * const job = await submit(client, input, { key, store: redisStore(redis) });
+ * ```
+ */
+export function redisStore(
+  redis: IoredisConnection | NodeRedisConnection,
+  options: RedisStoreOptions = {},
+): OrderStore {
+  ensure(
+    hasMethods(redis, "eval", "defineCommand") || hasMethods(redis, "eval", "evalSha"),
+    "redisStore needs a client of ioredis or node-redis, such as new Redis(url), or await createClient({ url }).connect()",
+  );
+  const { ttlMs } = checkOptions(options, "prefix");
+  const { prefix = "inoue:orders:" } = options;
+  ensure(typeof prefix === "string", 'prefix must be a string, such as "shop:orders:"');
+
+  // EVALSHA would take a second round trip after each restart of Redis, to save 130 bytes.
+  const run = (script: string, name: string, values: string[]): Promise<unknown> =>
+    "defineCommand" in redis
+      ? redis.eval(script, 1, prefix + name, ...values)
+      : redis.eval(script, { keys: [prefix + name], arguments: values });
+
+  // A connection's own settings can turn a string into a Buffer, and a number into a string.
+  return {
+    async get(name) {
+      const value = await run(getScript, name, []);
+      return value === null ? undefined : String(value);
+    },
+    async swap(name, expected, next) {
+      const values = [next, String(ttlMs), ...(expected === undefined ? [] : [expected])];
+      return Number(await run(swapScript, name, values)) === 1;
+    },
+  };
+}
