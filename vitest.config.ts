@@ -26,7 +26,13 @@ const timed = [
 
 const everyFile = ["{packages,apps}/*/src/**/*.test.ts", "tools/**/*.test.ts", "tests/**/*.test.ts"];
 // These fetch what they need, and have commands of their own.
-const elsewhere = ["**/node_modules/**", "tests/runtimes/**", "tests/installs/**", "tests/fleet/**"];
+const elsewhere = [
+  "**/node_modules/**",
+  "tests/runtimes/**",
+  "tests/installs/**",
+  "tests/fleet/**",
+  "tests/stores/**",
+];
 
 const shared = {
   testTimeout: 30_000,

@@ -16,6 +16,7 @@ export const dependencies = {
   "bun1.5": "npm:@oven/bun-linux-x64@1.5.0",
   "@deno/linux-x64-glibc": "2.9.6",
   "@cloudflare/workerd-linux-64": "1.20261211.1",
+  miniflare: "5.20261208.1",
   "playwright-core": "1.66.0",
 };
 
