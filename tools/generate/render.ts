@@ -1,3 +1,4 @@
+import { renderCommandTables } from "./command-tables.ts";
 import type { Contract } from "./contract.ts";
 import { declareKeptTypes } from "./kept-types.ts";
 import { type Method, readMethods } from "./methods.ts";
@@ -67,6 +68,8 @@ export function renderFiles(contract: Contract, takenNames: string[] = []): Map<
   files.set(`${partsFolder}/parts.ts`, `${banner}\n${renderParts(resources, writtenResources(extended))}`);
   files.set(`${partsFolder}/every-part.ts`, `${banner}\n${renderEveryPart(names)}`);
   files.set("docs/reference.md", renderReference(resources));
+  for (const [path, text] of renderCommandTables(contract, [...resources.values()].flat(), types))
+    files.set(path, text);
   return files;
 }
 
