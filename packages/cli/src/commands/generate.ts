@@ -1,0 +1,80 @@
+import { generate as generateJob, type Job, JobError } from "@inoue-ai/core";
+import type { Context } from "../context.ts";
+import { CommandError, sentenceOf } from "../errors.ts";
+import { type Draft, InputReader, toInput } from "../input/input-reader.ts";
+import { flagOf, readSettings, type SettingFlags } from "../input/settings.ts";
+import { withJobProgress } from "../job-progress.ts";
+import { OutageWatch } from "../outage.ts";
+import { slugOf, stemOf } from "../saving/file-names.ts";
+import { prepareOut } from "../saving/out-stem.ts";
+import { saveJob } from "../saving/save-job.ts";
+import { cleanText } from "../sheet/sheet.ts";
+import { note } from "../terminal/notes.ts";
+import { counted } from "../terminal/text.ts";
+
+interface Flags extends SettingFlags {
+  image?: string[];
+  out?: string;
+}
+
+/** `inoue generate` */
+export async function generate(context: Context<Flags>): Promise<boolean> {
+  const { flags, signal } = context;
+  const settings = readSettings(flags);
+  const prompt = cleanText(context.args[0] ?? "");
+  const outage = new OutageWatch();
+  const { client } = await context.connect(outage.options);
+  const reader = new InputReader(await client.system.enums({ signal }), settings, ".");
+  const draft = await readDraft(reader, prompt, flags.image);
+  const input = toInput(draft, (key) => {
+    throw new CommandError(`There is no file @${key}. Only a sheet has rows to refer to.`);
+  });
+  const stemFor = await prepareOut(flags.out);
+  if (reader.filledIn.size > 0)
+    note(`Filled in: ${[...reader.filledIn].join(", ")}. Change that with --set.`);
+
+  context.start();
+  let ordered: Job | undefined;
+  function onJob(job: Job): void {
+    ordered = job;
+    note(
+      `Ordered the job ${job.id}${job.cost_credits ? `, for ${counted(job.cost_credits, "credit")}` : ""}.`,
+    );
+  }
+  try {
+    const { job, files } = await withJobProgress(outage, async (onProgress) => {
+      const job = await generateJob(client, input, { signal, onJob, onProgress });
+      const stem = stemFor(stemOf(`${slugOf(prompt) || draft.jobType}-${job.id.slice(0, 8)}`));
+      return { job, files: await saveJob({ client, outage, signal }, job.outputs, stem) };
+    });
+    context.print({ job, files }, files);
+    return true;
+  } catch (error) {
+    if (error instanceof JobError || !(ordered || signal.aborted)) throw error;
+    const id = ordered?.id;
+    const advice = id
+      ? `The job is paid for. \`inoue jobs save ${id}\` gets its files, and \`inoue jobs cancel ${id}\` refunds it if it has not ended.`
+      : "The order may have arrived: see `inoue jobs list` before you order again.";
+    throw new CommandError(signal.aborted ? "Stopped." : sentenceOf(error), {
+      code: signal.aborted ? "aborted" : Object(error).code,
+      lines: flags.demo ? [] : [advice],
+      fields: { jobId: id },
+    });
+  }
+}
+
+async function readDraft(reader: InputReader, prompt: string, images: string[] | undefined): Promise<Draft> {
+  const cells = new Map<string, string>();
+  if (prompt) cells.set("prompt", prompt);
+  if (images) cells.set("reference", JSON.stringify(images));
+  const faults: string[] = [];
+  const draft = await reader.read(cells, (field, message) => {
+    faults.push(`${{ prompt: "The prompt", reference: "--image" }[field] ?? flagOf(field)}: ${message}`);
+  });
+  if (draft)
+    faults.push(
+      ...[...reader.unusedSettings].map((field) => `${flagOf(field)}: ${draft.jobType} has no such field.`),
+    );
+  if (draft && faults.length === 0) return draft;
+  throw new CommandError(faults.join(" "));
+}

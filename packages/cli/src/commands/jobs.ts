@@ -1,0 +1,151 @@
+import { type Job, JobError } from "@inoue-ai/core";
+import type { Context } from "../context.ts";
+import { withJobProgress } from "../job-progress.ts";
+import { OutageWatch } from "../outage.ts";
+import { stemOf } from "../saving/file-names.ts";
+import { prepareOut } from "../saving/out-stem.ts";
+import { saveJob } from "../saving/save-job.ts";
+import { note } from "../terminal/notes.ts";
+import { table } from "../terminal/table.ts";
+import { amount, counted } from "../terminal/text.ts";
+
+const largestPage = 100;
+
+/** `inoue jobs list` */
+export async function list(
+  context: Context<{ status?: string; type?: string; limit: number }>,
+): Promise<boolean> {
+  const { status, type, limit } = context.flags;
+  const { client } = await context.connect();
+  context.start();
+  const page = await client.jobs.list(
+    { status, type, page_size: Math.min(limit, largestPage) },
+    { signal: context.signal },
+  );
+  const jobs: Job[] = [];
+  for await (const job of page) if (jobs.push(job) >= limit) break;
+
+  const rows = jobs.map((job) => [
+    job.id,
+    job.status,
+    job.job_type,
+    costOf(job),
+    timeOf(job.created_at),
+    promptOf(job).slice(0, 40),
+  ]);
+  context.print(
+    jobs,
+    rows.length > 0 ? table([["ID", "STATUS", "TYPE", "CREDITS", "CREATED", "PROMPT"], ...rows]) : [],
+  );
+  if (jobs.length === 0) note("There are no such jobs.");
+  if ((page.total ?? 0) > jobs.length)
+    note(`These are ${amount(jobs.length)} of ${amount(page.total ?? 0)}. --limit shows more.`);
+  return true;
+}
+
+/** `inoue jobs show` */
+export async function show(context: Context): Promise<boolean> {
+  const {
+    args: [id = ""],
+    signal,
+  } = context;
+  const { client } = await context.connect();
+  context.start();
+  const job = await client.jobs.get(id, { signal });
+  const outputs = (job.status === "succeeded" && (await client.jobs.outputs(id, { signal }))) || [];
+  printJob(context, { ...job, outputs });
+  return true;
+}
+
+/** `inoue jobs wait` */
+export async function wait(context: Context): Promise<boolean> {
+  const {
+    args: [id = ""],
+    signal,
+  } = context;
+  const outage = new OutageWatch();
+  const { client } = await context.connect(outage.options);
+  context.start();
+  try {
+    printJob(
+      context,
+      await withJobProgress(outage, (onProgress) => client.jobs.wait(id, { signal, onProgress })),
+    );
+    return true;
+  } catch (error) {
+    if (!(error instanceof JobError)) throw error;
+    printJob(context, { ...error.job, outputs: [] });
+    return false;
+  }
+}
+
+/** `inoue jobs cancel` */
+export async function cancel(context: Context): Promise<boolean> {
+  const {
+    args: [job_id = ""],
+    signal,
+  } = context;
+  const { client } = await context.connect();
+  context.start();
+  const job = await client.jobs.cancel({ job_id }, { signal });
+  const isCancelled = /^cancell?ed$/.test(job.status);
+  context.print(job, [
+    `The job ${job.id} ${isCancelled ? "is cancelled" : `was not cancelled: its status is ${job.status}`}.`,
+  ]);
+  return isCancelled;
+}
+
+/** `inoue jobs save` */
+export async function save(context: Context<{ out?: string }>): Promise<boolean> {
+  const {
+    args: [id = ""],
+    signal,
+  } = context;
+  const outage = new OutageWatch();
+  const { client } = await context.connect(outage.options);
+  const stem = (await prepareOut(context.flags.out))(stemOf(id));
+  context.start();
+  const { job, files } = await withJobProgress(outage, async (onProgress) => {
+    const job = await client.jobs.wait(id, { signal, onProgress });
+    return { job, files: await saveJob({ client, outage, signal }, job.outputs, stem) };
+  });
+  context.print({ job, files }, files);
+  return true;
+}
+
+function printJob(context: Context, job: Job & { outputs: { id: string }[] }): void {
+  const facts = [
+    ["Job", job.id],
+    ["Status", job.status],
+    ["Reason", reasonOf(job)],
+    ["Type", job.job_type],
+    ["Prompt", promptOf(job)],
+    ["Cost", job.cost_credits ? counted(job.cost_credits, "credit") : ""],
+    ["Created", timeOf(job.created_at)],
+    ["Finished", timeOf(job.finished_at)],
+    ...job.outputs.map(({ id }) => ["Output", id]),
+  ];
+  context.print(job, table(facts.filter(([, value]) => value)));
+}
+
+/** The shapes of `error_json` and `input_json` are not published. */
+function reasonOf({ error_json: error, status }: Job): string {
+  if (!error) return status === "failed" ? "The Backend gave none." : "";
+  const { message, code } = Object(error);
+  if (typeof message === "string") return code ? `${message} (${code})` : message;
+  return typeof error === "string" ? error : JSON.stringify(error);
+}
+
+function promptOf({ input_json }: Job): string {
+  const { prompt } = Object(input_json);
+  return typeof prompt === "string" ? prompt : "";
+}
+
+function costOf({ cost_credits }: Job): string {
+  return cost_credits ? amount(cost_credits) : "";
+}
+
+/** In the user's own zone. Swedish is the locale that writes 2027-03-01 09:30:00. */
+function timeOf(time: string | null): string {
+  return time ? new Date(time).toLocaleString("sv-SE") : "";
+}

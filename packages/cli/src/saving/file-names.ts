@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+
+/** Names that Windows keeps for devices, with any extension. */
+const deviceName = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+/** At four bytes each, these leave room under the usual limit of 255. */
+const longestStem = 50;
+
+/** The first words of a prompt, for a key or a file's name. */
+export function slugOf(prompt: string): string {
+  const words =
+    prompt
+      .slice(0, 200)
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join("-")].slice(0, 30).join("").replace(/-$/, "");
+}
+
+/** A file's name for any text, without its extension. It stays in its folder, and is valid on every system. */
+export function stemOf(text: string): string {
+  const safe = text
+    .replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, "_")
+    .replace(/\.{2,}/g, "_")
+    .replace(/^[.-]|\.$/g, "_");
+  const letters = [...safe];
+  if (letters.length > longestStem) return withHash(letters.slice(0, longestStem).join(""), text);
+  return deviceName.test(safe) ? `_${safe}` : safe;
+}
+
+/** Sets a stem apart from another text's that came out the same. */
+export function withHash(stem: string, text: string): string {
+  return `${stem}_${createHash("sha256").update(text).digest("hex").slice(0, 8)}`;
+}

@@ -1,0 +1,56 @@
+import { CommandError } from "../errors.ts";
+import { amount } from "../terminal/text.ts";
+
+/** A row that is not empty. Its `number` is the one that a spreadsheet or an editor shows. */
+export interface SheetRow {
+  number: number;
+  cells: string[];
+}
+
+/** What a file of any format is read into. */
+export interface Sheet {
+  columns: string[];
+  rows: SheetRow[];
+  /** What a message calls a row. */
+  unit: "row" | "line";
+  /** What the user should know of how the file was read. */
+  notes: string[];
+  /** A CSV's own, which is the one that its author's Excel expects. */
+  separator?: string;
+}
+
+/** A file over any of these is refused. */
+export const limits = { megabytes: 50, unpackedMegabytes: 250, rows: 200_000, columns: 500 };
+
+/** How far down a header is looked for. Empty rows do not count. */
+export const headerDepth = 50;
+
+/** Refuses a file with too many rows. */
+export function checkRowCount(count: number): void {
+  if (count <= limits.rows) return;
+  throw new CommandError(`The file has more than ${amount(limits.rows)} rows, which is the limit. Split it.`);
+}
+
+/** Refuses a file with too many columns. */
+export function checkColumnCount(count: number): void {
+  if (count > limits.columns) {
+    throw new CommandError(`The file has more than ${limits.columns} columns, which is the limit.`);
+  }
+}
+
+/** One spelling for text that looks the same, so that a row is not paid for again when another program saves it. */
+export function cleanText(text: string): string {
+  return text
+    .normalize("NFC")
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f]/g, " ")
+    .replace(/[\u200b\ufeff]/g, "")
+    .trim();
+}
+
+/** A column's name in a spreadsheet: A for 0, and AA for 26. */
+export function columnLetters(index: number): string {
+  return (
+    (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26))
+  );
+}
