@@ -1,6 +1,7 @@
 import type { Run } from "../run.ts";
 import { batch } from "./batch.ts";
 import { calls } from "./calls.ts";
+import { command } from "./command.ts";
 import { concurrency } from "./concurrency.ts";
 import { heap, longHeap } from "./heap.ts";
 import { importTime } from "./import-time.ts";
@@ -22,6 +23,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   queue,
   jobs,
   batch,
+  command,
   heap,
   upload,
   download,
