@@ -32,7 +32,7 @@ export async function checkSheet(
   sheet: Sheet,
   { path, enums, settings, carry, signal }: Given,
 ): Promise<CheckedSheet> {
-  if (sheet.notes.length > 0) note(...sheet.notes);
+  note(...sheet.notes);
   const problems = new Problems(sheet.unit);
   const columns = readColumns(sheet, carry, problems);
   // A misspelt column would be a fault in every row as well.
@@ -54,6 +54,6 @@ export async function checkSheet(
   };
   const stages = intoStages(rows, reportReference);
   problems.throwIfAny();
-  if (reader.filledIn.size > 0) note(`Filled in where a row has none: ${[...reader.filledIn].join(", ")}.`);
+  note(...reader.defaultNotes);
   return { rows, stages, carried, problems, reportReference };
 }

@@ -4,6 +4,7 @@ import { counted } from "../terminal/text.ts";
 import { names } from "./folder.ts";
 import type { Row } from "./plan.ts";
 import { promptOf, type Result, summaryOf, tally } from "./results.ts";
+import { sourcesOf } from "./stages.ts";
 
 /** Prints how a run has ended, and what to do about the rows that are not done. */
 export function printReport(context: Context, out: string, results: Result[], spent: number): void {
@@ -20,15 +21,23 @@ export function printReport(context: Context, out: string, results: Result[], sp
     error: error ?? null,
   }));
   const doubt = results.find(({ status }) => status === "in_doubt")?.row.key;
-  const held = results.find(({ status, error }) => status === "not_started" && error)?.error;
+  // A row that waits for a failed one has that as its reason, and running again would not help it.
+  const failedKeys = new Set(results.flatMap(({ row, status }) => (status === "failed" ? row.key : [])));
+  const left = results.filter(
+    ({ row, status }) =>
+      status === "unfinished" ||
+      (status === "not_started" && !sourcesOf(row).some(({ key }) => failedKeys.has(key))),
+  );
+  const held = (
+    left.find(({ row, error }) => error && sourcesOf(row).length === 0) ?? left.find(({ error }) => error)
+  )?.error;
   const advice = [
     held && `Not started: ${held}`,
     counts.failed > 0 &&
       "To order the failed rows again, add --retry-failed 1, or a higher number than last time.",
     doubt &&
       `To settle a doubt, look at \`inoue jobs list\`, and add --resolve "${doubt}=JOB_ID", or =none if it has no job.`,
-    counts.unfinished + counts.not_started > 0 &&
-      "Run the same command again to go on. Nothing is paid for twice.",
+    left.length > 0 && "Run the same command again to go on. Nothing is paid for twice.",
   ];
   context.print({ ...counts, credits_spent: spent, page, results: csv, rows }, [
     `${summaryOf(results)}. This run spent ${counted(spent, "credit")}.`,

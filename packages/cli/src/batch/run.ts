@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { type BatchItem, type BatchResult, generateAll, type Job } from "@inoue-ai/core";
 import { sentenceOf } from "../errors.ts";
 import { toInput } from "../input/input-reader.ts";
+import { reasonOf } from "../job-reason.ts";
 import { saveJob, type Waiting } from "../saving/save-job.ts";
 import { note } from "../terminal/notes.ts";
 import { quoted } from "../terminal/text.ts";
@@ -89,7 +90,9 @@ async function finish(
     Object.assign(result, { status, files, error: undefined });
   } catch (failure) {
     if (signal.aborted && !(status === "failed" && job)) return;
-    const reason = sentenceOf(failure).replace("maxCredits", "--max-credits");
+    const reason =
+      (status === "failed" && job && reasonOf(job)) ||
+      sentenceOf(failure).replace("maxCredits", "--max-credits");
     result.status = status === "succeeded" ? "failed" : status;
     result.error = outputs?.length
       ? `It could not be saved, and the next run tries again for free: ${reason}`

@@ -30,8 +30,7 @@ export async function generate(context: Context<Flags>): Promise<boolean> {
     throw new CommandError(`There is no file @${key}. Only a sheet has rows to refer to.`);
   });
   const stemFor = await prepareOut(flags.out);
-  if (reader.filledIn.size > 0)
-    note(`Filled in: ${[...reader.filledIn].join(", ")}. Change that with --set.`);
+  note(...reader.defaultNotes);
 
   context.start();
   let ordered: Job | undefined;

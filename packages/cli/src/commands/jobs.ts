@@ -1,6 +1,7 @@
 import { type Job, JobError } from "@inoue-ai/core";
 import type { Context } from "../context.ts";
 import { withJobProgress } from "../job-progress.ts";
+import { reasonOf } from "../job-reason.ts";
 import { OutageWatch } from "../outage.ts";
 import { stemOf } from "../saving/file-names.ts";
 import { prepareOut } from "../saving/out-stem.ts";
@@ -128,14 +129,7 @@ function printJob(context: Context, job: Job & { outputs: { id: string }[] }): v
   context.print(job, table(facts.filter(([, value]) => value)));
 }
 
-/** The shapes of `error_json` and `input_json` are not published. */
-function reasonOf({ error_json: error, status }: Job): string {
-  if (!error) return status === "failed" ? "The Backend gave none." : "";
-  const { message, code } = Object(error);
-  if (typeof message === "string") return code ? `${message} (${code})` : message;
-  return typeof error === "string" ? error : JSON.stringify(error);
-}
-
+/** The shape of `input_json` is not published. */
 function promptOf({ input_json }: Job): string {
   const { prompt } = Object(input_json);
   return typeof prompt === "string" ? prompt : "";

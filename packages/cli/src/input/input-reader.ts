@@ -34,11 +34,11 @@ export function isJobType(text: string): boolean {
 
 /** Turns the texts of a row, or of a command line, into an input. */
 export class InputReader {
-  /** Each default that has been filled in, as `aspect_ratio=1:1`. */
-  readonly filledIn = new Set<string>();
   /** The settings that no input so far has had a field for. */
   readonly unusedSettings: Set<string>;
 
+  /** By job type, each default that has been filled in, as `aspect_ratio=1:1`. */
+  readonly #filledIn = new Map<string, Set<string>>();
   readonly #enums: Partial<Enums>;
   readonly #settings: Map<string, string>;
   readonly #cellReferences: ReferenceReader;
@@ -51,6 +51,13 @@ export class InputReader {
     this.#cellReferences = new ReferenceReader(folder);
     this.unusedSettings = new Set(
       [...settings.keys()].filter((name) => name !== "job_type" && name !== "engine"),
+    );
+  }
+
+  /** Lines that state the defaults that have been filled in. */
+  get defaultNotes(): string[] {
+    return [...this.#filledIn].map(
+      ([jobType, values]) => `Filled in for ${jobType}, where none was given: ${[...values].join(", ")}.`,
     );
   }
 
@@ -79,7 +86,10 @@ export class InputReader {
     reportMissing(job, given, report);
     for (const [field, value] of Object.entries(defaultsOf(job.engine, job.jobType, draft.values))) {
       if (given.has(field)) continue;
-      this.filledIn.add(`${field}=${value}`);
+      this.#filledIn.set(
+        job.jobType,
+        (this.#filledIn.get(job.jobType) ?? new Set<string>()).add(`${field}=${value}`),
+      );
       try {
         draft.values[field] = checkOption(this.#enums, job, field, value);
       } catch (error) {
