@@ -256,14 +256,16 @@ importers:
         version: 7.30.5
 
   packages/queues:
-    dependencies:
-      bullmq:
-        specifier: '*'
-        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
     devDependencies:
       '@inoue-ai/core':
         specifier: ^0.1.0
         version: link:../core
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
 
   packages/stores:
     dependencies:

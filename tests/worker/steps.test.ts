@@ -214,7 +214,7 @@ describe("RetryAfterError", () => {
     );
   });
 
-  test.each([Number.NaN, -1, "60", Infinity])("refuses %o", (time) => {
+  test.each([Number.NaN, "60", Infinity])("refuses %o", (time) => {
     expect(() => new RetryAfterError(time)).toThrow("a number of milliseconds");
   });
 });

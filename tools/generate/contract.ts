@@ -52,6 +52,8 @@ export interface OpenApiDocument {
 export interface ShortCall {
   needed: string[];
   defaults?: Record<string, unknown>;
+  /** The whole body stays as a last signature, for the programs that derive a type from it. */
+  isOverload?: boolean;
 }
 
 /** `vocabulary.json`, by the name of each type. Its `fields` hold the type, and are written `owner.field`. */
@@ -80,6 +82,7 @@ export interface Additions {
   requiredQuery: Record<string, string[]>;
   times: Record<string, string[]>;
   shortCalls: Record<string, ShortCall>;
+  unconfirmedFields: Record<string, Record<string, string>>;
   keptTypes: Record<string, { schema: string; required?: string[]; notNull?: string[] }>;
   typeNames: Record<string, string>;
 }

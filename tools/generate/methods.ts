@@ -1,4 +1,4 @@
-import type { Additions, Contract, Parameter, Schema } from "./contract.ts";
+import type { Additions, Contract, Parameter, Schema, ShortCall } from "./contract.ts";
 import { derivedMethodName, pascalCase } from "./names.ts";
 import { listOperations, type Operation } from "./operations.ts";
 import { shorten } from "./short-calls.ts";
@@ -12,7 +12,8 @@ export interface Method {
   isDeprecated: boolean;
   isUnlisted: boolean;
   pathIds: string[];
-  params?: { type: string; isRequired: boolean };
+  /** `wholeType` is that of a second signature. */
+  params?: { type: string; isRequired: boolean; wholeType?: string };
   /** What is sent for the body's fields that the caller leaves out. */
   defaults?: Record<string, unknown>;
   /** The names of its params' fields. */
@@ -27,6 +28,7 @@ export interface Method {
     paging?: string | undefined;
     items?: string | undefined;
     times?: string[] | undefined;
+    idField?: string | undefined;
     auth?: string | undefined;
     repeatable?: true | undefined;
     paid?: true | undefined;
@@ -102,6 +104,9 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
     (field) => params?.properties?.[field]?.format === "date-time",
   );
   const { returns, ...paging } = readResult(operation, query, types);
+  const { shortCalls, unconfirmedFields } = additions;
+  const paramsName = pascalCase(fullName) + (body ? "Params" : "Query");
+  const [onlyField = "", secondField] = params?.required ?? [];
 
   return {
     resource,
@@ -110,8 +115,8 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
     isDeprecated: operation.deprecated === true,
     isUnlisted: operation.isUnlisted,
     pathIds,
-    ...(given && readParams(given, pascalCase(fullName) + (body ? "Params" : "Query"), id, additions, types)),
     fields: Object.keys(params?.properties ?? {}),
+    ...(given && readParams(given, paramsName, id, shortCalls[id], unconfirmedFields[resource], types)),
     required: params?.required ?? [],
     returns,
     route: {
@@ -119,6 +124,7 @@ function readMethod(operation: Operation, { additions, summaries }: Contract, ty
       path,
       params: given && (body ? "body" : "query"),
       ...paging,
+      idField: pathIds.length === 0 && onlyField.endsWith("_id") && !secondField ? onlyField : undefined,
       times: times.length > 0 ? times : undefined,
       auth: readAuth(operation),
       repeatable: additions.repeatable.includes(id) || undefined,
@@ -132,14 +138,15 @@ function readParams(
   given: Schema,
   name: string,
   id: string,
-  { shortCalls }: Additions,
+  shortCall: ShortCall | undefined,
+  extras: Record<string, string> | undefined,
   types: TypeCatalog,
-): Pick<Method, "params" | "defaults"> {
+): Partial<Pick<Method, "params" | "defaults" | "fields">> {
   const schema = types.resolve(given);
   const type = given.$ref
     ? types.print(given, "request")
     : types.declare(name, `the params of ${id}`, given, "request");
-  const short = shortCalls[id] && shorten(schema, shortCalls[id]);
+  const short = shortCall && shorten(schema, shortCall, extras);
   if (!short) return { params: { type, isRequired: (schema.required?.length ?? 0) > 0 } };
 
   // The whole body keeps its type, because a program may read that type's fields.
@@ -148,8 +155,13 @@ function readParams(
   const inputSchema = types.amend(inputName, { ...short.schema, description });
   const input = types.declare(inputName, `the input of ${id}`, inputSchema, "request");
   return {
-    params: { type: input, isRequired: (short.schema.required?.length ?? 0) > 0 },
-    defaults: short.defaults,
+    params: {
+      type: input,
+      isRequired: (short.schema.required?.length ?? 0) > 0,
+      ...(shortCall.isOverload && { wholeType: type }),
+    },
+    fields: Object.keys(short.schema.properties ?? {}),
+    ...(Object.keys(short.defaults).length > 0 && { defaults: short.defaults }),
   };
 }
 

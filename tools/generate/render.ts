@@ -73,7 +73,13 @@ export function renderFiles(contract: Contract, takenNames: string[] = []): Map<
   return files;
 }
 
-function renderResource(name: string, methods: Method[], typeNames: string[]): string {
+function renderResource(name: string, single: Method[], typeNames: string[]): string {
+  const methods = single.flatMap((method) => {
+    const { params } = method;
+    return params?.wholeType
+      ? [method, { ...method, params: { ...params, type: params.wholeType } }]
+      : [method];
+  });
   const { resource } = methods[0] as Method;
   const used = new Set(methods.flatMap((method) => signature(method).match(/\b[A-Z]\w+/g) ?? []));
   const imports = (names: string[], from: string): string => {

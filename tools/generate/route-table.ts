@@ -17,13 +17,14 @@ export function renderRoutes(
 }
 
 function routeLine(route: Method["route"], prefix: string): string {
-  const { method, path, params, paging, items, times, auth, repeatable, paid } = route;
+  const { method, path, params, paging, items, times, idField, auth, repeatable, paid } = route;
   return [
     method,
     path.slice(prefix.length),
     paging ?? params,
     items && `items=${items}`,
     times && `times=${times.join()}`,
+    idField && `id=${idField}`,
     auth,
     repeatable && "repeatable",
     paid && "paid",

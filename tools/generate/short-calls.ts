@@ -17,8 +17,18 @@ export interface ShortBody {
   defaults: Record<string, unknown>;
 }
 
-/** Makes optional the fields of `body` that are required but not needed. Gives nothing if it has none. */
-export function shorten(body: Schema, { needed, defaults: chosen = {} }: ShortCall): ShortBody | undefined {
+const unconfirmed =
+  "**Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it.";
+
+/**
+ * Makes optional the fields of `body` that are required but not needed, and adds the `extras` that it lacks, each with
+ * its hover. Gives nothing if that changes nothing.
+ */
+export function shorten(
+  body: Schema,
+  { needed, defaults: chosen = {} }: ShortCall,
+  extras: Record<string, string> = {},
+): ShortBody | undefined {
   const { required = [] } = body;
   const properties = { ...body.properties };
   const stranger = [...needed, ...Object.keys(chosen)].find((field) => !properties[field]);
@@ -33,7 +43,10 @@ export function shorten(body: Schema, { needed, defaults: chosen = {} }: ShortCa
     const note = `Sent as \`${JSON.stringify(value)}\` if left out.`;
     properties[field] = { ...property, description: `${property.description ?? ""} ${note}`.trim() };
   }
-  if (Object.keys(defaults).length === 0) return undefined;
+  for (const [field, hover] of Object.entries(extras)) {
+    properties[field] ??= { type: "string", description: `${hover} ${unconfirmed}` };
+  }
+  if (Object.keys({ ...defaults, ...extras }).length === 0) return undefined;
   return {
     schema: { ...body, properties, required: required.filter((field) => !(field in defaults)) },
     defaults,

@@ -14,6 +14,7 @@ export type * from "./generated/index.ts";
 export { type CircuitBreakerOptions, circuitBreaker } from "./middleware/circuit-breaker.ts";
 export type {
   CallContext,
+  FleetReading,
   Middleware,
   MiddlewareContext,
   Next,

@@ -5,8 +5,10 @@ import {
   createContextKey,
   type Histogram,
   isSpanContextValid,
+  type Meter,
   type MeterProvider,
   metrics,
+  type ObservableResult,
   propagation,
   type Span,
   SpanKind,
@@ -15,7 +17,7 @@ import {
   type TracerProvider,
   trace,
 } from "@opentelemetry/api";
-import type { Middleware, Telemetry } from "./middleware/middleware.ts";
+import type { FleetReading, Middleware, Telemetry } from "./middleware/middleware.ts";
 
 /** The settings of {@link openTelemetry}. Both default to the global provider. */
 export interface OpenTelemetryOptions {
@@ -82,7 +84,44 @@ export function openTelemetry({ tracerProvider, meterProvider }: OpenTelemetryOp
       return result;
     });
   };
+  telemetry.observeFleet = (read) =>
+    observeFleet((meterProvider ?? metrics.getMeterProvider()).getMeter(scope), read);
   return telemetry;
+}
+
+function observeFleet(meter: Meter, read: () => FleetReading): () => void {
+  const seconds = (ms: number | undefined): number | undefined => ms && ms / 1000;
+  const gauges: [
+    name: string,
+    unit: string,
+    description: string,
+    of: (reading: FleetReading) => number | undefined,
+  ][] = [
+    ["ready", "1", "1 while the worker can take jobs.", ({ ready }) => Number(ready)],
+    ["slots", "{job}", "How many jobs the worker may run at a time.", ({ slots }) => slots],
+    ["busy_slots", "{job}", "How many jobs it is running.", ({ busySlots }) => busySlots],
+    [
+      "heartbeat.age",
+      "s",
+      "Time since the Backend took its heartbeat.",
+      (each) => seconds(each.heartbeatAgeMs),
+    ],
+    ["queue.depth", "{message}", "Messages that wait in its queue.", ({ queueDepth }) => queueDepth],
+    ["queue.age", "s", "Age of the oldest message that waits.", (each) => seconds(each.queueAgeMs)],
+  ];
+  const removals = gauges.map(([name, unit, description, of]) => {
+    const gauge = meter.createObservableGauge(`inoue.fleet.${name}`, { unit, description });
+    const observe = (result: ObservableResult): void => {
+      const reading = read();
+      const value = of(reading);
+      if (value !== undefined) result.observe(value, { "messaging.destination.name": reading.queue });
+    };
+    gauge.addCallback(observe);
+    return () => gauge.removeCallback(observe);
+  });
+  return () => {
+    for (const remove of removals) remove();
+  };
 }
 
 function traceAttempts(

@@ -77,13 +77,13 @@ function createWorker(options: InoueModuleOptions, client: InoueClient): Partial
       Promise.reject(new UsageError("InoueModule has no worker: set its worker option"));
     return { runJob: refuse, runDownload: refuse, runTranscription: refuse };
   }
-  const { graceMs = 0 } = options.worker;
+  const { graceMs = 0, ...workerOptions } = options.worker;
   if (!(typeof graceMs === "number" && graceMs >= 0)) {
     throw new UsageError("worker.graceMs must be a number, 0 or more");
   }
   // A worker gives its client its own token, which must not take the place of the user's.
   const hasCredentials = (options.accessToken ?? options.tokenProvider ?? options.sessionStore) !== undefined;
-  return new InoueWorker(hasCredentials ? client.with({ accessToken: undefined }) : client, options.worker);
+  return new InoueWorker(hasCredentials ? client.with({ accessToken: undefined }) : client, workerOptions);
 }
 
 /** An app can have several clients, so an error says whose options it is about. */

@@ -31,7 +31,7 @@ export interface JobEnding {
 
 export type Verdict =
   | { action: "acknowledge"; ending: JobEnding }
-  | { action: "put back"; delayMs: number; isForAnother?: boolean }
+  | { action: "put back"; delayMs: number; isHandedBack?: boolean }
   | { action: "fail"; error: Error };
 
 /** Runs a job, a download or a transcription on a worker, with the user's handler. */
@@ -69,7 +69,7 @@ export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data
     try {
       const result = await run(jobId, { ...runOptions, traceId, reclaim: true, onEnd: tell });
       if (result.done) return { action: "acknowledge", ending: endingOf(jobId, result) };
-      return { ...putBack, isForAnother: result.isHandedBack === true };
+      return { ...putBack, isHandedBack: result.isHandedBack === true };
     } catch (error) {
       if (error instanceof SdkError && error.reason === "unknown_id") {
         return fail(`the Backend does not know the job ${jobId}`, error, jobId);
@@ -86,7 +86,9 @@ function endingOf(jobId: string, { outcome, reason, traceId }: RunResult<unknown
 }
 
 /** A bad option is refused at once, since later it would only put every message back. */
-function readOptions<Data>(options: ConsumerOptions<Data>): ConsumerOptions<Data> & { retryDelayMs: number } {
+export function readOptions<Data>(
+  options: ConsumerOptions<Data>,
+): ConsumerOptions<Data> & { retryDelayMs: number } {
   const {
     attempts = 1,
     retryIf,

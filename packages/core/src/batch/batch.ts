@@ -88,6 +88,7 @@ export class Batch<Item extends BatchItem> {
   async run(item: Item): Promise<BatchResult<Item>> {
     const about = { key: item?.key, item };
     try {
+      this.control.ensureStore();
       const checked = await this.#checker.check(item);
       this.#count(checked);
       await this.#stall.ready();

@@ -2,6 +2,7 @@ import { type SdkError, UsageError } from "../errors.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import { costOf } from "../ordering/order.ts";
 import type { BatchControl, OrderCall, Permit } from "../ordering/order-call.ts";
+import { StoreError } from "../ordering/order-error.ts";
 import type { OrderRecord } from "../ordering/records.ts";
 import { pause } from "../time/waiting.ts";
 import type { Budget } from "./budget.ts";
@@ -23,7 +24,7 @@ export class Control implements BatchControl {
   readonly #active = new Set<string>();
   /** The job types whose jobs show their own cost. */
   readonly #showingCost = new Set<string | undefined>();
-  #stop: { reason: unknown } | undefined;
+  #stop: { reason: unknown; wasPaused: boolean } | undefined;
   #jobLimit = { jobs: Infinity, until: 0 };
   #ordersOut = 0;
   #isWatchingWallet = false;
@@ -41,8 +42,17 @@ export class Control implements BatchControl {
     return this.#stop !== undefined;
   }
 
+  get hasGivenUp(): boolean {
+    return this.#isPaused && this.#stop?.wasPaused === true;
+  }
+
+  /** Without its store, the batch cannot even tell which items have a job. */
+  ensureStore(): void {
+    if (this.#stop?.reason instanceof StoreError) this.ensureOpen();
+  }
+
   stop(reason: unknown): void {
-    this.#stop ??= { reason };
+    this.#stop ??= { reason, wasPaused: this.#isPaused };
     this.#wake();
   }
 

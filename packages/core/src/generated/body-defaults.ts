@@ -2,6 +2,18 @@
 
 /** By method: what is sent for the fields that its schema requires, and a call may leave out. */
 export const bodyDefaults: Record<string, object> = {
+  "models.create": {
+    base_lora_id: null,
+    canonical_body_image_url: null,
+    canonical_face_image_url: null,
+    creation_mode: "",
+    description: null,
+    hf_api_key_id: null,
+    hf_repo_url: null,
+    lora_upload_asset_id: null,
+    owner_org_id: null,
+    owner_user_id: null,
+  },
   "vision.flux": {
     aspect_ratio: "",
     resolution: "",

@@ -1696,6 +1696,12 @@ export interface FluxInput {
   reference_image_urls?: string[] | null | undefined;
   /** `system.enums` serves the valid values. Name one: the Backend may have no default. Sent as `""` if left out. */
   resolution?: FluxResolution | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */
@@ -1749,6 +1755,12 @@ export interface GrokInput {
   resolution?: string | undefined;
   /** Sent as `""` if left out. */
   task_id?: string | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */
@@ -2139,6 +2151,12 @@ export interface KlingInput {
   reference_video_asset_id?: string | undefined;
   /** Sent as `null` if left out. */
   sound?: boolean | null | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */
@@ -2275,6 +2293,33 @@ export interface ModelCandidate {
   index: number;
   model_id: string;
   provenance: unknown;
+}
+
+/** {@link ModelCreateParams}, in which only the fields that every call needs are required. */
+export interface ModelCreateInput {
+  /** Sent as `null` if left out. */
+  base_lora_id?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  canonical_body_image_url?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  canonical_face_image_url?: string | null | undefined;
+  /** The Python SDK marks making a model from images or a LoRA as deprecated. Sent as `""` if left out. */
+  creation_mode?: string | undefined;
+  /** Sent as `null` if left out. */
+  description?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  hf_api_key_id?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  hf_repo_url?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  lora_upload_asset_id?: string | null | undefined;
+  lora_upload_metadata?: unknown;
+  name: string;
+  /** Sent as `null` if left out. */
+  owner_org_id?: string | null | undefined;
+  /** Sent as `null` if left out. */
+  owner_user_id?: string | null | undefined;
+  traits_spec?: unknown;
 }
 
 export interface ModelCreateParams {
@@ -2506,6 +2551,12 @@ export interface NanoBananaInput {
   resolution?: string | undefined;
   /** Sent as `""` if left out. */
   size?: string | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */
@@ -3457,6 +3508,29 @@ export interface ScheduleListRecurringRulesQuery {
 /** The Backend may add others. */
 export type ScheduleStatus = Open<"scheduled" | "completed" | "canceled">;
 
+/** {@link SeedreamParams}, in which only the fields that every call needs are required. */
+export interface SeedreamInput {
+  /** `system.enums` serves the valid values. */
+  aspect_ratio?: string | undefined;
+  /** `system.enums` serves the valid values. */
+  image_resolution?: string | undefined;
+  image_size?: string | undefined;
+  job_type: SeedreamJobType;
+  /** The Python SDK allows 6. `system.enums` serves the Backend's limit. */
+  max_images?: number | undefined;
+  prompt: string;
+  quality?: string | undefined;
+  reference_asset_ids?: string[] | null | undefined;
+  reference_image_urls?: string[] | null | undefined;
+  seed?: number | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
+}
+
 /** The Backend may add others. */
 export type SeedreamJobType = Open<
   | "seedream_v4_t2i"
@@ -3755,6 +3829,12 @@ export interface TopazInput {
   reference_asset_id: string;
   /** The Python SDK allows 1, 2, 4 or 8 for an image, and 1, 2 or 4 for a video. `system.enums` serves the Backend's factors. Sent as `"2"` if left out. */
   upscale_factor?: unknown;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */
@@ -4103,6 +4183,12 @@ export interface WanInput {
   reference_video_asset_id?: string | undefined;
   /** The suggested values are those that the provider lists for version 2.6. Name one: the Backend may have no default. Sent as `""` if left out. */
   resolution?: WanResolution | undefined;
+  /** It may make the Backend create one job for two equal requests. To pay once, use `submit` with a `key`. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  idempotency_key?: string | undefined;
+  /** It may tie the job to this model. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  model_id?: string | undefined;
+  /** It may make the job this organisation's. **Unconfirmed:** the published contract lacks this field, so the Backend may refuse it with a 422. `inoue doctor --spend` tries it. */
+  owner_org_id?: string | undefined;
 }
 
 /** The Backend may add others. */

@@ -49,6 +49,22 @@ export interface Telemetry {
     context: RunContext,
     run: () => Promise<Result>,
   ): Promise<Result>;
+  /** Is given a way to read a fleet's worker at any time. The function that it returns is called when that stops. */
+  observeFleet?(read: () => FleetReading): () => void;
+}
+
+/** How a worker of `startFleetWorker` stands. The queue's figures are missing while Redis is away. */
+export interface FleetReading {
+  queue: string;
+  ready: boolean;
+  slots: number;
+  busySlots: number;
+  /** Since the Backend last took the worker's heartbeat. */
+  heartbeatAgeMs: number;
+  /** The messages that wait, or have been put back. */
+  queueDepth: number | undefined;
+  /** Of the oldest message that waits, or 0. */
+  queueAgeMs: number | undefined;
 }
 
 export function runMiddleware(layers: readonly Middleware[], send: Next, context: MiddlewareContext): Next {

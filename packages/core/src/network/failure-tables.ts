@@ -75,6 +75,9 @@ export const denoBadCertificate = "invalid peer certificate";
 /** Plain text where TLS is due is usually the wrong port, but it can come in mid-connection too. */
 export const tlsCodes = ["EPROTO", "ERR_SSL_WRONG_VERSION_NUMBER", "ERR_SSL_PACKET_LENGTH_TOO_LONG"];
 
+/** How OpenSSL, BoringSSL and rustls word that. */
+export const notTls = /wrong.version.number|packet.length.too.long|InvalidContentType/i;
+
 /** OpenSSL's and Node's other TLS failures. Once a connection stands, they mean that it was lost. */
 export const tlsCodePrefixes = ["ERR_SSL_", "ERR_TLS_", "ERROR_IN_CERT_", "UNABLE_TO_", "CRL_"];
 

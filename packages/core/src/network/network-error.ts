@@ -4,6 +4,7 @@ import {
   denoBadCertificate,
   denoConnectStage,
   type EarlyStage,
+  notTls,
   refusedStream,
   stageByBunCode,
   stageByCode,
@@ -25,9 +26,13 @@ export function networkError(cause: unknown, unsent = false): InoueError {
   const isUnsent = unsent || reports.every(stageOf);
   const code = isUnsent ? unsentCode(reports) : sentCode(reports);
   const messages = reports.filter(({ isRoot }) => isRoot).map(({ message, code }) => message || code);
+  const account = messages.filter(Boolean).join("; ") || "the request failed";
+  const hint = notTls.test(account + reports.map((report) => report.code))
+    ? "the server may not speak TLS on this port, so try http://. "
+    : "";
   return new TransportError({
     code,
-    message: `${code.replace("_", " ")}: ${messages.filter(Boolean).join("; ") || "the request failed"}`,
+    message: `${code.replace("_", " ")}: ${hint}${account}`,
     cause,
     mayHaveSucceeded: !isUnsent,
   });

@@ -11,6 +11,8 @@ export const mostTries = 8;
 /** How a batch waits for the Backend. */
 export interface OutagePolicy {
   readonly waitOutMs: number | undefined;
+  /** An outage has outlasted `waitOutMs` and stopped the batch, so no later step waits that long again. */
+  readonly hasGivenUp: boolean;
   /** Hears that requests keep failing, and, with no error, that they pass again. */
   noteOutage(error?: unknown): void;
 }
@@ -62,7 +64,7 @@ export class Backoff {
       return this.#failures < Math.min(this.#limit, mostTries);
     }
     if (batch?.waitOutMs === undefined) return this.#failures < this.#limit;
-    return this.#failures === 1 || Date.now() - this.#since < batch.waitOutMs;
+    return !batch.hasGivenUp && (this.#failures === 1 || Date.now() - this.#since < batch.waitOutMs);
   }
 
   /** Waits until the next try, or throws. */

@@ -31,7 +31,7 @@ export async function orderJob<Result>(
   order: JobOrder,
   follow: (placed: Placed) => Promise<Result>,
 ): Promise<Result> {
-  const { settings, deadline, keyStore } = call;
+  const { settings, keyStore } = call;
   const placement = new Placement(call, order);
   let placed: Placed | undefined;
   let ending: JobError | undefined;
@@ -51,9 +51,7 @@ export async function orderJob<Result>(
       }
     }
   } catch (thrown) {
-    const isCutShort =
-      deadline.reason && !(thrown instanceof OrderError) && Object(thrown).code === "aborted";
-    const error = isCutShort ? deadline.reason : thrown;
+    const error = call.explain(thrown);
     // The store may have failed just after the answer came.
     const jobId =
       keyStore.record.state === "ordering" && !(error instanceof OrderError)

@@ -9,6 +9,8 @@ import type { OrderStore } from "./store.ts";
 /** A driver may hold a command back for as long as its server is away. */
 const storeTimeoutMs = 10_000;
 const longestName = 600;
+/** A value can change, and change back, between a swap and a get. But not often. */
+const mostFalseRefusals = 3;
 
 /** By store and name: until when a call of this process is about to order. workerd can end that call without a word. */
 const turns = /* @__PURE__ */ new WeakMap<OrderStore, Map<string, number>>();
@@ -37,7 +39,9 @@ export class KeyStore {
   }
 
   async read(): Promise<OrderRecord> {
-    this.#accept(await this.#call(() => this.#store.get(this.#name)));
+    const { deadline } = this.#context;
+    if (deadline.reason) throw deadline.reason;
+    this.#accept(await this.#call(() => this.#store.get(this.#name), deadline.signal));
     return this.record;
   }
 
@@ -61,7 +65,7 @@ export class KeyStore {
   }
 
   async claimOf(id: string): Promise<Claim | undefined> {
-    return parse(await this.#call(() => this.#store.get(claimName(id))));
+    return parse(await this.#call(() => this.#store.get(claimName(id)), this.#context.deadline.signal));
   }
 
   /** Claims a job that has no owner, and gives its owner, which may be another key. */
@@ -78,8 +82,14 @@ export class KeyStore {
   /** Gives the value afterwards. A swap that is sent twice fails the second time, so a failure is read back. */
   #swap(name: string, expected: string | undefined, next: string): Promise<string | undefined> {
     return this.#call(async () => {
-      if (await this.#store.swap(name, expected, next)) return next;
-      return this.#store.get(name);
+      for (let tries = 0; tries < mostFalseRefusals; tries++) {
+        if (await this.#store.swap(name, expected, next)) return next;
+        const value = (await this.#store.get(name)) ?? undefined;
+        if (value !== expected) return value;
+      }
+      throw new Error(
+        "its swap gives false, though its get gives the expected value. Does it take undefined for absent?",
+      );
     });
   }
 
@@ -90,12 +100,12 @@ export class KeyStore {
     this.record = record;
   }
 
-  /** Drivers give `null` for a value that is absent. */
-  #call(work: () => Promise<string | undefined>): Promise<string | undefined> {
+  /** Only a read heeds the call's `signal`, since the outcome of a write must be known. Drivers give `null` for absent. */
+  #call(work: () => Promise<string | undefined>, signal?: AbortSignal): Promise<string | undefined> {
     if (this.#store instanceof JournalStore) return work();
     const once = async (): Promise<string | undefined> => {
       try {
-        return (await withDeadline(work(), storeTimeoutMs, undefined)) ?? undefined;
+        return (await withDeadline(work(), storeTimeoutMs, signal)) ?? undefined;
       } catch (error) {
         throw new StoreError(error);
       }

@@ -81,6 +81,11 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Backof
     return this.login.user !== undefined || this.login.knownJob !== undefined;
   }
 
+  /** A request that the call's own time limit has cut short only knows that it was aborted. */
+  explain(error: unknown): unknown {
+    return (Object(error).code === "aborted" && this.deadline.reason) || error;
+  }
+
   /** Makes sure that `login` has the user, and a skew that the clock has not been set since. */
   async identify(): Promise<void> {
     const login = Login.of(this.client, this.settings);
@@ -119,7 +124,7 @@ export async function withCall<Client extends BaseClient, Result>(
   const { key, store, journal } = options;
   ensure(
     (key === undefined) === (store === undefined && journal === undefined),
-    `key and ${journal || !store ? "journal" : "store"} go together: pass both, or neither`,
+    `key and ${journal || (!store && operation === "generate") ? "journal" : "store"} go together: pass both, or neither`,
   );
   const name = key === undefined ? "" : keyOf(key);
   const opened = await openStore(options);
@@ -127,6 +132,8 @@ export async function withCall<Client extends BaseClient, Result>(
   try {
     call = new OrderCall(client, operation, options, opened, name);
     return await work(call);
+  } catch (error) {
+    throw call ? call.explain(error) : error;
   } finally {
     call?.deadline.end();
     await closeStore(opened);

@@ -43,8 +43,8 @@ export class Placement<Result extends Made> {
 
   /** Gives the id of the key's job. If that is `failedJob`, it orders another, as often as `retryFailed` allows. */
   async place(failedJob?: string): Promise<string> {
-    const { keyStore, key, settings, deadline } = this.#call;
-    for (await deadline.race(keyStore.read()); ; ) {
+    const { keyStore, key, settings } = this.#call;
+    for (await keyStore.read(); ; ) {
       const { record } = keyStore;
       const { state, job, request, canceling, retries = 0 } = record;
       ensureSameInput(key, record, this.#order.terms.input);

@@ -9,7 +9,7 @@ const [lastChanceMs, lastChanceToCancelMs] = [2000, 10_000];
 
 /** Sends an order's request once. It is over by the time that its intent names, when another call may take over. */
 export async function sendOrder<Result extends Made>(
-  { deadline, options, settings }: OrderCall,
+  { deadline, options, settings, operation }: OrderCall,
   order: Order<Result>,
   request: OrderRequest,
 ): Promise<Result> {
@@ -29,7 +29,15 @@ export async function sendOrder<Result extends Made>(
     if (!isOver) timer = setTimeout(() => cut.abort(), isToCancel ? lastChanceToCancelMs : lastChanceMs);
   });
   try {
-    const made = await order.send(request, { ...options, timeoutMs, signal: cut.signal, retry: false });
+    // The last response of `generate` is that of its wait.
+    const onResponse = operation === "generate" ? undefined : settings.onResponse;
+    const made = await order.send(request, {
+      ...options,
+      onResponse,
+      timeoutMs,
+      signal: cut.signal,
+      retry: false,
+    });
     if (typeof made?.id === "string") return made;
     throw new TransportError({
       code: "invalid_response",

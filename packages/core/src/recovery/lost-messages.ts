@@ -1,7 +1,6 @@
 import { ensure } from "../checks/values.ts";
 import type { Job } from "../generated/schemas.ts";
 import { timeOf } from "../task/backend-time.ts";
-import { mayPass } from "../task/failure-kinds.ts";
 import type { Orphans } from "./orphans.ts";
 import type { Post } from "./post.ts";
 import type { ListQueued } from "./types.ts";
@@ -69,9 +68,7 @@ export class LostMessages {
   async #revisit(): Promise<void> {
     for (const [jobId, dueAt] of this.#followed) {
       if (performance.now() < dueAt) continue;
-      const job = await this.#post.readJob(jobId).catch((error: unknown) => {
-        if (mayPass(error)) throw error;
-      });
+      const job = await this.#post.readJobIfShown(jobId);
       this.#followed.delete(jobId);
       if (job?.status === "queued") this.#orphans.add(jobId, job);
     }

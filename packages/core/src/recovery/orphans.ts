@@ -25,14 +25,21 @@ export class Orphans {
     if (this.#post.signal.aborted) return [];
     const owed = [...this.#owed];
     this.#owed.clear();
-    await waitAtMost(longestDispatchMs, Promise.all(owed.map(([jobId, job]) => this.#offer(jobId, job))));
-    return owed.map(([jobId]) => jobId);
+    const offered = new Set(owed.map(([jobId]) => jobId));
+    const offers = owed.map(async ([jobId, job]) => (await this.#offer(jobId, job)) || offered.delete(jobId));
+    await waitAtMost(longestDispatchMs, Promise.all(offers));
+    return [...offered];
   }
 
-  async #offer(jobId: string, job: Job | undefined): Promise<void> {
+  /** Gives false for another fleet's job, which that fleet's own recovery notices. */
+  async #offer(jobId: string, known: Job | undefined): Promise<boolean> {
     const post = this.#post;
-    post.log("info", "recovery.orphan", { jobId });
+    const { jobTypes } = post.options;
+    let job = known;
     try {
+      if (jobTypes) job ??= await post.readJobIfShown(jobId);
+      if (jobTypes && !jobTypes.includes(job?.job_type ?? "")) return false;
+      post.log("info", "recovery.orphan", { jobId });
       // An `onOrphan` that has not asked for the job may have a second parameter of its own.
       if (!post.options.withJobs) await post.options.onOrphan(jobId);
       else await post.options.onOrphan(jobId, job ?? (await post.readJob(jobId).catch(() => undefined)));
@@ -40,5 +47,6 @@ export class Orphans {
       this.add(jobId, job);
       post.report(error);
     }
+    return true;
   }
 }

@@ -3,6 +3,7 @@ import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import type { InternalResource } from "../resources/internal.ts";
+import { mayPass } from "../task/failure-kinds.ts";
 import type { RecoveryOptions } from "./types.ts";
 
 /** Where a recovery stands: its client, its options, and the way to tell of what it does. */
@@ -32,5 +33,13 @@ export class Post {
   async readJob(jobId: string): Promise<Job | undefined> {
     if (!this.caller.credentials.worker) return undefined;
     return this.internal.getJob(jobId, { signal: this.signal });
+  }
+
+  /** As `readJob`, but it throws only an error that may pass. */
+  readJobIfShown(jobId: string): Promise<Job | undefined> {
+    return this.readJob(jobId).catch((error: unknown) => {
+      if (mayPass(error)) throw error;
+      return undefined;
+    });
   }
 }

@@ -11,6 +11,8 @@ import type { Recovery, RecoveryOptions } from "./types.ts";
 import { Vigil } from "./vigil.ts";
 
 const stopGraceMs = 5000;
+/** The Backend's own default, by which other fleets time their heartbeats. */
+const usualLivenessSeconds = 120;
 
 /**
  * Releases the claims of dead workers, and calls `onOrphan` for each job that is left without a holder.
@@ -32,6 +34,10 @@ export function startRecovery<Orphan = Job>(
   const orphans = new Orphans(post);
   const rounds = new Rounds(post, vigil, orphans);
   const lostMessages = new LostMessages(post, orphans);
+  if (settings.livenessSeconds < usualLivenessSeconds) {
+    const advice = `a release reaches the whole Backend, so a livenessSeconds under ${usualLivenessSeconds} takes jobs from other fleets' live workers`;
+    post.log("warn", "recovery.short_liveness", { livenessSeconds: settings.livenessSeconds, advice });
+  }
   const watchMs = (watchFirst ?? post.caller.credentials.worker) ? vigil.watchFirst() : 0;
   const watchEndsAt = performance.now() + watchMs;
 
@@ -66,8 +72,9 @@ function readOptions(options: RecoveryOptions<Job>): Post["options"] & { everyMs
     adminToken,
     onOrphan,
     everyMs = 30_000,
-    livenessSeconds = 120,
+    livenessSeconds = usualLivenessSeconds,
     watchFirst,
+    jobTypes,
     listQueued,
     withJobs = listQueued !== undefined,
     onRelease,
@@ -76,7 +83,15 @@ function readOptions(options: RecoveryOptions<Job>): Post["options"] & { everyMs
   } = options ?? {};
   onlyKnown(unknown, {});
   ensure(typeof onOrphan === "function", "onOrphan must be a function that dispatches a job's id again");
+  ensure(
+    jobTypes === undefined ||
+      (Array.isArray(jobTypes) &&
+        jobTypes.length > 0 &&
+        jobTypes.every((type) => type && typeof type === "string")),
+    'jobTypes must be a list of job types, such as ["flux2_pro_t2i"]',
+  );
   return {
+    jobTypes,
     onOrphan,
     watchFirst,
     withJobs,

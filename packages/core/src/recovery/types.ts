@@ -9,6 +9,11 @@ export interface RecoveryOptions<Orphan = never> {
    * With `listQueued` or `withJobs`, it gets the job too, where that is known.
    */
   onOrphan(jobId: string, job?: Orphan): unknown;
+  /**
+   * Dispatches only jobs of these types. A release frees the jobs of every dead worker on the Backend, so set it if
+   * another fleet runs there too. The client must have a started worker, whose token reads a job's type. Default: all.
+   */
+  jobTypes?: readonly string[] | undefined;
   /** Passes the job to `onOrphan`. Default: true with `listQueued`. */
   withJobs?: boolean | undefined;
   /** The time between rounds. The first is at once. Default: 30,000. */

@@ -13,6 +13,7 @@ export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
  * - `body` or `query`: where the method's params go;
  * - `page`, `cursor` or `offset`: a query that is paged, with `items=<field>` if the items have another name;
  * - `times=<field>,<field>`: the params that are times;
+ * - `id=<field>`: the one param that is required, if it is an id;
  * - `none`, `adminToken` or `bootstrapSecret`: the credentials, if they are not a Bearer token;
  * - `repeatable`, or `paid` if it spends credits.
  */
@@ -27,6 +28,7 @@ export interface Route {
   params: "body" | "query" | PagingStyle | undefined;
   items: string;
   times: string[] | undefined;
+  idField: string | undefined;
   auth: Auth | undefined;
   repeatable: true | undefined;
   isPaid: boolean;
@@ -45,6 +47,7 @@ export function parseRoute(prefix: string, line: string): Route {
     params: paramStyles.find((style) => words.includes(style)),
     items: setting("items") ?? "items",
     times: setting("times")?.split(","),
+    idField: setting("id"),
     auth: authKinds.find((kind) => words.includes(kind)),
     repeatable: words.includes("repeatable") || undefined,
     isPaid: words.includes("paid"),

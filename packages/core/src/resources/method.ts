@@ -1,5 +1,6 @@
 import type { Caller } from "../call/caller.ts";
 import { ensure, isRecord } from "../checks/values.ts";
+import { warn } from "../observability/log.ts";
 import type { ApiResponse, CallOptions } from "../options.ts";
 import { paginate } from "../paging/page.ts";
 import { serializeBody } from "../request/body.ts";
@@ -14,16 +15,20 @@ export function createMethod(
   route: Route,
   defaults: object | undefined,
 ): (...args: unknown[]) => Promise<unknown> {
-  const { method, path, params: style, items, times, auth, repeatable, isPaid } = route;
+  const { method, path, params: style, items, times, idField, auth, repeatable, isPaid } = route;
   const { baseUrl } = caller.settings;
   const idCount = path.split("{").length - 1;
   const fixedUrl = idCount === 0 ? baseUrl + path : undefined;
+  let hasWarned = false;
 
   function send(args: unknown[], params: unknown = {}): Promise<ApiResponse<unknown>> {
     let url = fixedUrl ?? baseUrl + fillPath(path, args);
     let body: string | undefined;
     if (style) {
-      ensure(isRecord(params), `the params of ${operation} must be an object`);
+      ensure(
+        isRecord(params),
+        `the params of ${operation} must be an object${idField ? `, such as { ${idField} }` : ""}`,
+      );
       const values = times ? withTimes(params, times) : params;
       if (style === "body") body = serializeBody(values);
       else url = appendQuery(url, values);
@@ -31,6 +36,11 @@ export function createMethod(
       if (body && defaults) body = JSON.stringify({ ...defaults, ...JSON.parse(body) });
     }
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
+    if (method === "POST" && Object(options).idempotencyKey && !hasWarned) {
+      hasWarned = true;
+      const advice = `${operation} ignores idempotencyKey, so each call takes effect. To pay for a job once, use submit with a key`;
+      warn(caller.settings.log, "option.ignored", advice);
+    }
     const answer = caller.send(
       { operation, route: path, method, url, body, auth, repeatable, isPaid },
       options,

@@ -25,14 +25,16 @@ export async function attemptHandler<Result>(
   handle: (attempt: number) => Result | Promise<Result>,
   { settings: { attempts, retryIf }, signal, draining, log }: AttemptPlan,
 ): Promise<{ result: Result } | undefined> {
-  for (let attempt = 1; ; ) {
+  for (let attempt = 1, untimedWaits = 0; ; ) {
     try {
       return { result: await unlessAborted(signal, () => handle(attempt)) };
     } catch (error) {
       if (signal.aborted) throw signal.reason;
       if (error instanceof RetryAfterError) {
-        log("info", "job.waiting", { attempt, delayMs: error.retryAfterMs });
-        await pause(error.retryAfterMs, signal, draining);
+        untimedWaits = error.retryAfterMs > 0 ? 0 : untimedWaits + 1;
+        const delayMs = error.retryAfterMs || backoffMs(backoff, untimedWaits);
+        log("info", "job.waiting", { attempt, delayMs });
+        await pause(delayMs, signal, draining);
         if (draining.aborted && !signal.aborted) return undefined;
         continue;
       }

@@ -6,6 +6,7 @@ import { isFree, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { Heartbeat } from "../time/heartbeat.ts";
 import { watchSignal } from "../time/signal-watch.ts";
+import { reportDroppedKeys } from "./dropped-keys.ts";
 import { ProgressRecord } from "./progress-record.ts";
 
 /** That a lost claim is a 409 is our assumption, so these refusals are looked into. */
@@ -38,7 +39,12 @@ export class KeepAlive {
     this.#heartbeat = new Heartbeat(worker.heartbeatMs, (signal) => this.#beat(signal));
     this.progress = new ProgressRecord(
       task.progress_json,
-      (body) => this.#send(this.lost, (options) => remote.routes.progress(id, body, options)),
+      (body) =>
+        this.#send(this.lost, async (options) => {
+          const answer = await remote.routes.progress(id, body, options);
+          reportDroppedKeys(remote.context, body, answer);
+          return answer;
+        }),
       (error) => this.#failed(error, "progress"),
     );
   }

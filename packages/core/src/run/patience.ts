@@ -8,6 +8,7 @@ export const mostTries = 12;
 /**
  * How long to go on with a write that holds a handler's work. An outage is waited out for as long as it lasts.
  * Tries count only while the Backend takes heartbeats, since then the fault lies with this very write.
+ * A 429 or a 503 never counts: it says "later", and not "no".
  */
 export class Patience {
   readonly #remote: RemoteTask;
@@ -25,8 +26,9 @@ export class Patience {
   /** Waits for the next try, or throws `error` if there should be none. Call it while the task is ours. */
   async bear(error: unknown): Promise<void> {
     if (!mayPass(error) && !hasStatus(error, 403, 404, 409)) throw error;
-    this.#countedTries = (await this.#alive.isBackendWell()) ? this.#countedTries + 1 : 0;
+    const isToCount = !hasStatus(error, 429, 503) && (await this.#alive.isBackendWell());
+    this.#countedTries = isToCount ? this.#countedTries + 1 : 0;
     if (this.#countedTries === this.#limit) throw error;
-    await this.#remote.backOff(++this.#tries);
+    await this.#remote.backOff(++this.#tries, error);
   }
 }

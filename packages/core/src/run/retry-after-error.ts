@@ -4,6 +4,7 @@ import { InoueError } from "../errors.ts";
 /**
  * Throw it from a handler to be run again after a time, as when a provider answers 429. It uses no attempt.
  * The job keeps its claim and its slot meanwhile, so the rest of the queue waits for the provider too.
+ * A time of 0 or less, as from a missing header or a date just past, gives a short wait that grows when it repeats.
  */
 export class RetryAfterError extends InoueError {
   /** @internal */
@@ -14,10 +15,10 @@ export class RetryAfterError extends InoueError {
 
   constructor(retryAfterMs: number, options?: { cause?: unknown }) {
     ensure(
-      Number.isFinite(retryAfterMs) && retryAfterMs >= 0,
-      `RetryAfterError takes a number of milliseconds, 0 or more (got ${String(retryAfterMs)})`,
+      Number.isFinite(retryAfterMs),
+      `RetryAfterError takes a number of milliseconds (got ${String(retryAfterMs)})`,
     );
-    super(`inoue-sdk: the handler asks to be run again in ${retryAfterMs} ms`, options?.cause);
-    this.retryAfterMs = retryAfterMs;
+    super(`inoue-sdk: the handler asks to be run again in ${Math.max(0, retryAfterMs)} ms`, options?.cause);
+    this.retryAfterMs = Math.max(0, retryAfterMs);
   }
 }

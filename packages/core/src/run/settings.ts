@@ -2,7 +2,8 @@ import { atLeast, count, optionalFunction } from "../checks/values.ts";
 import type { RunOptions } from "./types.ts";
 
 /** A run's options, checked and with their defaults filled in. */
-export interface RunSettings extends Pick<RunOptions, "retryIf" | "maxCrashes" | "timeoutMs" | "onEnd"> {
+export interface RunSettings
+  extends Pick<RunOptions, "retryIf" | "maxCrashes" | "timeoutMs" | "onEnd" | "concurrency"> {
   attempts: number;
   reclaim: boolean;
   handBack: boolean;
@@ -17,6 +18,8 @@ export function runSettings(options: RunOptions | undefined): RunSettings {
     timeoutMs: atLeast("timeoutMs", timeoutMs ?? Infinity, 1) < Infinity ? timeoutMs : undefined,
     reclaim: reclaim === true,
     handBack: handBack === true,
+    concurrency:
+      options?.concurrency === undefined ? undefined : count("concurrency", options.concurrency, 1),
     onEnd: optionalFunction("onEnd", onEnd),
   };
 }

@@ -3,6 +3,7 @@ import type { RemoteTask } from "../task/remote-task.ts";
 import { pause } from "../time/waiting.ts";
 import type { KeepAlive } from "./keep-alive.ts";
 import { Patience } from "./patience.ts";
+import { isWithinStep, withinStep } from "./step-scope.ts";
 import { stepJson } from "./steps.ts";
 import type { TimeLimit } from "./time-limit.ts";
 
@@ -35,6 +36,10 @@ export class StepKeeper {
   }
 
   run(name: string, work: () => unknown): Promise<string> {
+    ensure(
+      !(this.#running.has(name) && isWithinStep(this, name)),
+      `the step "${name}" is inside a step of the same name, and would wait for itself: give each its own`,
+    );
     const step = this.#running.get(name) ?? this.#run(name, work).finally(() => this.#running.delete(name));
     this.#running.set(name, step);
     return step;
@@ -50,7 +55,7 @@ export class StepKeeper {
     const saved = progress.step(name);
     if (saved !== undefined) return saved;
 
-    if (!this.#results.has(name)) this.#results.set(name, await work());
+    if (!this.#results.has(name)) this.#results.set(name, await withinStep(this, name, work));
     const json = stepJson(name, this.#results.get(name));
     progress.addStep(name, json);
     await this.#waitForBackend(this.#save(name)).catch((error: unknown) => {

@@ -50,6 +50,11 @@ export interface RunOptions {
    * goes on, and a later delivery of the id joins its run. Default: false.
    */
   handBack?: boolean | undefined;
+  /**
+   * With `handBack`, for a consumer that stops taking messages while it is full. A job is handed back at once if this
+   * many runs are in progress, counting those whose message has gone back.
+   */
+  concurrency?: number | undefined;
   /** Told how the run ended, unless it was skipped. It hears of a run that was handed back too. */
   onEnd?: ((result: RunResult<unknown>) => unknown) | undefined;
 }

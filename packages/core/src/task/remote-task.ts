@@ -99,7 +99,7 @@ export class RemoteTask<Task extends TaskState = TaskState, Completion = never> 
       if (isFinal) throw error;
       if (!(error instanceof SdkError || mayPass(error))) throw error;
       this.context.report(error, "read");
-      await this.backOff(tries);
+      await this.backOff(tries, error);
     }
   }
 
@@ -108,7 +108,10 @@ export class RemoteTask<Task extends TaskState = TaskState, Completion = never> 
     return phase === "released" ? this.routes.reclaim : this.routes.claim;
   }
 
-  backOff(tries: number): Promise<void> {
-    return pause(backoffMs(backoff, tries), this.context.signal);
+  /** The `error` may ask for a longer wait, which it gets up to a heartbeat. */
+  backOff(tries: number, error?: unknown): Promise<void> {
+    const { worker, signal } = this.context;
+    const askedMs = Math.min((error instanceof SdkError && error.retryAfterMs) || 0, worker.heartbeatMs);
+    return pause(Math.max(backoffMs(backoff, tries), askedMs), signal);
   }
 }

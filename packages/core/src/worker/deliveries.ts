@@ -62,9 +62,10 @@ export class Deliveries {
     const held = { outcome: "skipped", reason: "held", done: false, traceId } as const;
     const handedBack = { ...held, isHandedBack: true } as const;
 
-    if (settings.handBack && !this.#mayGoAhead(key)) {
-      await this.#handBack.linger(this.#host.draining);
-      if (!this.#mayGoAhead(key)) return handedBack;
+    const { handBack, concurrency } = settings;
+    if (handBack && !this.#mayGoAhead(key, concurrency)) {
+      if (!concurrency) await this.#handBack.linger(this.#host.draining);
+      if (!this.#mayGoAhead(key, concurrency)) return handedBack;
     }
     const earlier = this.#runs.get(key);
     if (earlier && !(settings.handBack && this.#handBack.has(earlier))) {
@@ -87,12 +88,11 @@ export class Deliveries {
   }
 
   /** A worker claims nothing while it could be taken for dead, or while the job would have to wait. */
-  #mayGoAhead(key: string): boolean {
+  #mayGoAhead(key: string, concurrency: number | undefined): boolean {
     const run = this.#runs.get(key);
     if (run) return !run.lease.hasRunOut;
-    return (
-      !this.#isClosed && this.#newLease().canBeRenewed && !this.#turns.isReserved && this.#handBack.hasRoom
-    );
+    const hasRoom = concurrency ? this.#runs.size < concurrency : this.#handBack.hasRoom;
+    return hasRoom && !this.#isClosed && this.#newLease().canBeRenewed && !this.#turns.isReserved;
   }
 
   #newLease(): Lease {

@@ -1,3 +1,4 @@
+import type { SdkError } from "../errors.ts";
 import type { CallOptions } from "../options.ts";
 import type { InternalResource } from "../resources/internal.ts";
 import { hasStatus, mayPass } from "../task/failure-kinds.ts";
@@ -62,7 +63,8 @@ export class Registration implements Presence {
       this.suspectsOutage = mayPass(error) && !hasStatus(error, 401, 403);
       this.missedAt = performance.now();
       this.#reporter.error(error, { stage: "heartbeat", traceId });
-      return "soon";
+      // A Backend that asks for fewer requests must not get more.
+      return hasStatus(error, 429) || (error as SdkError).retryAfterMs ? "on time" : "soon";
     }
   }
 

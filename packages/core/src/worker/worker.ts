@@ -24,7 +24,7 @@ import { waitAtMost } from "../time/waiting.ts";
 import { Deliveries } from "./deliveries.ts";
 import { Registration } from "./registration.ts";
 import { Reporter } from "./reporter.ts";
-import { workerSettings } from "./settings.ts";
+import { warnOfOptions, workerSettings } from "./settings.ts";
 import type { StopOptions, WorkerOptions, WorkerStatusReport } from "./types.ts";
 
 /** Registers a worker, gives `client` a token that renews itself, and keeps reporting `active`. */
@@ -66,6 +66,7 @@ export class InoueWorker implements AsyncClosable {
       "this client has a worker already: give the next one client.with({ accessToken: undefined })",
     );
     const settings = workerSettings(options, this.#caller.settings.timeoutMs);
+    warnOfOptions(options, this.#caller.settings.log);
     this.id = settings.id;
     this.#reporter = new Reporter(this.#caller, settings);
     this.#registration = new Registration(client.internal, settings, this.#reporter);

@@ -183,6 +183,7 @@ export const legal: ResourcePart<AllResources["legal"]> = {
 export const models: ResourcePart<AllResources["models"]> = {
   name: "models",
   routes: modelsRoutes,
+  defaults: bodyDefaults,
 };
 
 /** Gives a client its `notifications`. */

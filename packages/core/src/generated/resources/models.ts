@@ -23,6 +23,7 @@ import type {
   IdentityAssetCreateParams,
   IdentityAssetsPayload,
   Model,
+  ModelCreateInput,
   ModelCreateParams,
   ModelDeletionResult,
   ModelForkParams,
@@ -63,6 +64,12 @@ export interface ModelsResource {
    * `GET /v1/models/{model_id}/identity-assets/count`
    */
   countIdentityAssets(modelId: string, options?: CallOptions): Promise<IdentityAssetCountPayload>;
+  /**
+   * Creates a model from traits, or from images or a LoRA, which the Python SDK marks as deprecated.
+   *
+   * `POST /v1/models/`
+   */
+  create(params: ModelCreateInput, options?: CallOptions): Promise<Model>;
   /**
    * Creates a model from traits, or from images or a LoRA, which the Python SDK marks as deprecated.
    *

@@ -7,7 +7,7 @@ import type {
   Job,
   KlingInput,
   NanoBananaInput,
-  SeedreamParams,
+  SeedreamInput,
   TopazInput,
   WanInput,
 } from "../schemas.ts";
@@ -43,7 +43,7 @@ export interface VisionResource {
    *
    * `POST /v1/vision/seedream`
    */
-  seedream(params: SeedreamParams, options?: CallOptions): Promise<Job>;
+  seedream(params: SeedreamInput, options?: CallOptions): Promise<Job>;
   /**
    * Queues a Topaz job that upscales an image or a video, which spends credits.
    *

@@ -1,0 +1,148 @@
+import type { InoueWorker, LogFields, LogLevel } from "@inoue-ai/core";
+import { Worker, type WorkerOptions } from "bullmq";
+import { type BullMessage, settle } from "../bull-message.ts";
+import type { BullProcessor } from "../bullmq.ts";
+import { type Consume, createConsumer, type JobEnding, type RunTask } from "../consumer.ts";
+import type { JobHandler } from "../kinds.ts";
+import { reasonOf } from "./fleet-log.ts";
+import type { QueueMonitor } from "./queue-monitor.ts";
+import type { Readiness } from "./readiness.ts";
+import type { FleetSettings } from "./settings.ts";
+
+const checkEveryMs = 1000;
+
+export interface IntakeParts {
+  worker: InoueWorker;
+  readiness: Readiness;
+  monitor: QueueMonitor;
+  log(level: LogLevel, event: string, fields?: LogFields): void;
+}
+
+/** Owns BullMQ's `Worker`, and keeps one rule: a worker that cannot work takes no messages. */
+export class Intake {
+  readonly #settings: FleetSettings;
+  readonly #parts: IntakeParts;
+  readonly #consume: Consume<unknown>;
+  readonly #consumer: Worker<unknown, JobEnding>;
+  readonly #timer: ReturnType<typeof setInterval>;
+  /** The messages that are with the processor. */
+  readonly #inHand = new Set<Promise<unknown>>();
+  /** Those whose handler has yet to be called. */
+  readonly #claiming = new Set<object>();
+  /** After the worker has handed a message back, it leaves the next delivery to another. */
+  #restsUntil = 0;
+  #isStopping = false;
+
+  constructor(settings: FleetSettings, parts: IntakeParts) {
+    const { queue, connection, concurrency, bullmq, consumer } = settings;
+    this.#settings = settings;
+    this.#parts = parts;
+    this.#consume = createConsumer(this.#run, {
+      ...consumer,
+      onEnd: (ending) => {
+        this.#noteEnd(ending);
+        return consumer.onEnd?.(ending);
+      },
+      onError: (error, context) => {
+        if (!context.willRetry)
+          parts.log("error", "fleet.message_failed", { jobId: context.jobId, cause: reasonOf(error) });
+        return consumer.onError?.(error, context);
+      },
+    });
+    const process: BullProcessor<unknown> = (message, token) => this.#track(this.#process(message, token));
+    const options: WorkerOptions = {
+      removeOnComplete: { count: 1000 },
+      removeOnFail: { count: 1000 },
+      ...bullmq,
+      connection,
+      concurrency,
+      // The job's own count of crashes decides, since a message also stalls for its neighbours' crashes.
+      maxStalledCount: 1_000_000,
+    };
+    this.#consumer = new Worker<unknown, JobEnding>(queue, process, options);
+    this.#consumer.on("error", (error) => parts.readiness.noteCause("redis_away", error));
+    this.#timer = setInterval(() => this.update(), Math.min(checkEveryMs, settings.heartbeatMs));
+    this.update();
+  }
+
+  /** Pauses or resumes the consumer. Some versions of BullMQ 5 ignore a resume while a job runs, so it is repeated. */
+  update(): void {
+    const { worker, readiness, monitor } = this.#parts;
+    if (!this.#isStopping) readiness.update(worker.status, monitor.isConnected);
+    const mayTake = this.#mayTake();
+    if (mayTake !== this.#consumer.isPaused()) return;
+    void (async () => (mayTake ? this.#consumer.resume() : this.#consumer.pause(true)))().catch(() => {});
+  }
+
+  stopTaking(): void {
+    this.#isStopping = true;
+    clearInterval(this.#timer);
+    this.update();
+  }
+
+  /** Resolves once Redis has heard what became of each message. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#inHand);
+    // BullMQ acknowledges a message after its processor has returned.
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+
+  close(): Promise<void> {
+    return this.#consumer.close(true);
+  }
+
+  #mayTake(): boolean {
+    const { worker, readiness, monitor } = this.#parts;
+    const { breaker } = readiness;
+    if (this.#isStopping || readiness.has("backend_away") || performance.now() < this.#restsUntil)
+      return false;
+    // BullMQ counts only its own messages, and not a run whose message has gone back.
+    const { running } = worker.status;
+    if (running >= this.#settings.concurrency && running > this.#inHand.size) return false;
+    return !breaker.isOpen || (breaker.waitMs(monitor.isAnotherReady) <= 0 && this.#claiming.size === 0);
+  }
+
+  #track(processing: Promise<JobEnding>): Promise<JobEnding> {
+    this.#inHand.add(processing);
+    return processing.finally(() => this.#inHand.delete(processing));
+  }
+
+  /** BullMQ fetches the next message as soon as this settles, so it pauses before then. */
+  async #process(message: BullMessage<unknown>, token: string | undefined): Promise<JobEnding> {
+    const { retryDelayMs } = this.#settings.consumer;
+    // A fetch that was under way at a pause still brings its message.
+    const verdict = this.#mayTake()
+      ? await this.#consume(message.data)
+      : ({ action: "put back", delayMs: retryDelayMs } as const);
+    if ("isHandedBack" in verdict && verdict.isHandedBack)
+      this.#restsUntil = performance.now() + 2 * retryDelayMs;
+    this.update();
+    return settle(message, token, verdict);
+  }
+
+  readonly #run: RunTask = (jobId, options) => {
+    const { worker, readiness } = this.#parts;
+    const { handler, concurrency } = this.#settings;
+    const claim = {};
+    const handle: JobHandler = (job, context) => {
+      readiness.breaker.noteStart(jobId);
+      this.#claiming.delete(claim);
+      return handler(job, context);
+    };
+    this.#claiming.add(claim);
+    this.update();
+    return worker
+      .runJob(jobId, handle, { ...options, handBack: true, concurrency })
+      .finally(() => this.#claiming.delete(claim));
+  };
+
+  #noteEnd({ jobId, outcome, traceId, error }: JobEnding & { error?: unknown }): void {
+    const { readiness, log } = this.#parts;
+    if (outcome === "failed") {
+      log("warn", "job.failed", { jobId, traceId, cause: reasonOf(error) });
+      readiness.noteCause("failing", error);
+    }
+    readiness.breaker.noteEnd(jobId, outcome);
+    this.update();
+  }
+}

@@ -1,0 +1,7 @@
+/** Says whether `work` resolved within the limit, and rejects if it does so first. BullMQ's calls have no limit. */
+export function resolvesWithin(limitMs: number, work: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(false), limitMs);
+    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
+  });
+}
