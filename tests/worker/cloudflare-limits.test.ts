@@ -4,6 +4,7 @@ import { nativeFetchTransport } from "@inoue-ai/fetch-adapter/native";
 import { consumeBatch } from "@inoue-ai/queues/cloudflare";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { clientFor, localBackend, requestsTo } from "../support/setup.ts";
+import { transcript } from "./setup.ts";
 
 async function invocation({ subrequests = Infinity } = {}) {
   const backend = await localBackend();
@@ -103,7 +104,7 @@ test("a job that is still waiting for its provider after 14 minutes is given up,
 
 test.each([
   ["download", {}],
-  ["transcription", { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 }],
+  ["transcription", transcript],
 ])("a batch can be of %ss", async (kind, result) => {
   const { backend, consume } = await invocation();
   const task = backend.seed[kind]();

@@ -2,9 +2,8 @@
 import { InoueWorker } from "@inoue-ai/core";
 import { describe, expect, test, vi } from "vitest";
 import { clientFor, failure, localBackend, requestsTo } from "../support/setup.ts";
-import { blockingHandler, working } from "./setup.ts";
+import { blockingHandler, transcript, working } from "./setup.ts";
 
-const transcript = { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 };
 const other = crypto.randomUUID();
 
 describe.each([

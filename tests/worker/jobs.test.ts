@@ -1,9 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { failure, requestsTo } from "../support/setup.ts";
-import { blockingHandler, working } from "./setup.ts";
+import { blockingHandler, transcript, working } from "./setup.ts";
 
 const assets = [{ asset_type: "image", storage_key: "a.png" }];
-const transcript = { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 };
 
 describe.each([
   ["runJob", "job", "jobs", { assets }],

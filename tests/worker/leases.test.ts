@@ -2,7 +2,7 @@
 import { runStep } from "@inoue-ai/core";
 import { describe, expect, test, vi } from "vitest";
 import { requestsTo } from "../support/setup.ts";
-import { blockingHandler, working } from "./setup.ts";
+import { blockingHandler, transcript, working } from "./setup.ts";
 
 const held = { outcome: "skipped", reason: "held", done: false };
 const longAgo = new Date(Date.now() - 600_000).toISOString();
@@ -116,11 +116,7 @@ describe("with handBack", () => {
 
 describe.each([
   ["download", "Download", {}],
-  [
-    "transcription",
-    "Transcription",
-    { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 },
-  ],
+  ["transcription", "Transcription", transcript],
 ])("a %s whose holder has long been silent", (kind, name, result) => {
   const silent = { status: "running", claimed_by_worker_id: crypto.randomUUID(), last_heartbeat_at: longAgo };
 

@@ -36,3 +36,5 @@ export function blockingHandler() {
   });
   return handle;
 }
+
+export const transcript = { words_json: [], chunks_json: [], language_detected: "en", duration_seconds: 1 };

@@ -2,7 +2,7 @@ import type { TransportErrorCode } from "../errors.ts";
 import type { TransportResponse } from "../transport.ts";
 import { isRefusalEnvelope, isSuccess } from "./envelope.ts";
 
-/** The transport's own word on one request. What a middleware returns or throws afterwards does not count. */
+/** What the transport itself reported of one request. What a middleware returns or throws afterwards does not count. */
 export type Evidence =
   | { kind: "answer"; response: TransportResponse }
   | { kind: "failure"; code: TransportErrorCode; mayHaveSucceeded: boolean }

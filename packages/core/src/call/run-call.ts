@@ -19,7 +19,7 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
       try {
         return await authorizer.send();
       } catch (error) {
-        // A token provider has had its own retries, and layers must not multiply.
+        // A token provider has had its own retries. Retrying here as well would multiply them.
         if (!attempts.isSafeToRepeat || authorizer.hasProviderFailed || deadline.reason) throw error;
         const delayMs = retryDelayMs(call.retry, error, failures, deadline.at);
         if (delayMs === undefined) throw error;
@@ -31,7 +31,7 @@ export async function runCall(call: Call): Promise<ApiResponse<unknown>> {
     if (error instanceof InoueError) error.traceId = call.traceId;
     if (error instanceof SdkError || error instanceof TransportError) {
       error.mayHaveSucceeded = call.request.method !== "GET" && attempts.mayHaveArrived;
-      // A server's own words stay as they are, unless credits are at stake.
+      // The Backend's own message gets the warning only on a route that spends credits.
       const isToWarn = error instanceof SdkError ? call.isPaid : !call.repeatable;
       if (error.mayHaveSucceeded && isToWarn) warnOfDoubt(error);
     }

@@ -16,6 +16,10 @@ export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+export function isBlob(value: unknown): value is Blob {
+  return ["Blob", "File"].includes(kindOf(value));
+}
+
 /** Checks a duration, a size or a rate. */
 export function atLeast(name: string, value: number, minimum: number): number {
   ensure(
@@ -31,6 +35,15 @@ export function count(name: string, value: number, minimum: number): number {
     `${name} must be a whole number (got ${value})`,
   );
   return value;
+}
+
+/** Checks that the first argument of a function is a client with these resources. */
+export function ensureClient(client: unknown, ...resources: string[]): void {
+  const needs = resources.length === 1 ? `have the ${resources} resource` : `have ${resources.join(" and ")}`;
+  ensure(
+    ["~caller", ...resources].every((name) => Object(client)[name]),
+    `the first argument must be an InoueClient, or ${resources[0] ? needs : "come from createClient"}`,
+  );
 }
 
 export function optionalFunction<Value>(name: string, value: Value): Value {

@@ -12,7 +12,7 @@ export type Trade = (refreshToken: string, options: CallOptions | undefined) => 
 /** What a session needs of its client's settings. */
 type Settings = Pick<ClientOptions, "onTokens"> & { timeoutMs: number; log: Log | undefined };
 
-/** The Backend's no to a refresh token. An outage, or a proxy's page with one of these statuses, is not. */
+/** The statuses with which the Backend refuses a refresh token. A proxy's page with one of them is no refusal. */
 const refusals = [400, 401, 403, 404, 422];
 /** How long the winner of a race for one refresh token is given to store its pair. */
 const winnerMs = 500;

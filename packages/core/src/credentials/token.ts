@@ -29,7 +29,7 @@ export class Token {
 
   #plan(skewMs: number): void {
     const lifetimeMs = this.#expiry - skewMs - this.#receivedAt;
-    // A token that looks spent on arrival points to a wrong clock. Renewing it would loop, so a 401 decides.
+    // If a new token looks expired already, our clock is wrong. Renewing it would loop, so it is used until a 401.
     const isPlausible = lifetimeMs > 250;
     this.expiresAt = isPlausible ? this.#receivedAt + lifetimeMs : Infinity;
     this.renewAt = isPlausible ? this.expiresAt - Math.min(60_000, lifetimeMs / 4) : Infinity;

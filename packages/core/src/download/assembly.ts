@@ -1,7 +1,7 @@
 import type { StreamResponse } from "../transport.ts";
 import { type ByteRange, wholeFile, within } from "./byte-range.ts";
 import { canBeResumed, invalid, isSameFile, type Piece, pieceOf } from "./file-version.ts";
-import { Seam } from "./seam.ts";
+import { Overlap } from "./overlap.ts";
 
 /** The answer that is being read. */
 interface Part extends Piece {
@@ -20,7 +20,7 @@ export class Assembly {
   /** Of the whole file, once an answer has said. */
   size: number | undefined;
 
-  readonly #seam = new Seam();
+  readonly #overlap = new Overlap();
   #wanted: ByteRange;
   #first: StreamResponse["headers"] | undefined;
   #part!: Part;
@@ -53,7 +53,7 @@ export class Assembly {
 
   /** What to ask for. With no size to go by the file may be whole, so it asks for bytes that are known to exist. */
   get missing(): ByteRange {
-    const start = this.#next - (this.size === undefined ? Math.ceil(this.#seam.length / 2) : 0);
+    const start = this.#next - (this.size === undefined ? Math.ceil(this.#overlap.length / 2) : 0);
     return start === this.#wanted.start ? this.#wanted : { start, end: this.#wanted.end };
   }
 
@@ -79,13 +79,13 @@ export class Assembly {
     part.position += chunk.length;
     if (part.position > (part.end ?? this.size ?? Infinity))
       throw invalid("sent more bytes than it announced");
-    this.#seam.check(chunk, behind);
+    this.#overlap.check(chunk, behind);
     if (fresh.length > 0 && part.loadedBefore > 0 && !this.canResume) {
       throw invalid(
         "gives neither ETag nor Last-Modified, so a download that is cut short cannot be resumed",
       );
     }
-    this.#seam.add(fresh);
+    this.#overlap.add(fresh);
     this.loaded += fresh.length;
     return fresh;
   }

@@ -26,7 +26,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
   let failures = 0;
   /** `undefined` while the circuit is closed. */
   let openUntil: number | undefined;
-  /** Moves on with each change of state, so that a straggler from before it has no say. */
+  /** Counts the changes of state, so that the outcome of a request from before one is ignored. */
   let era = 0;
 
   function enter(until: number | undefined): void {

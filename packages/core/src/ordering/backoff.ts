@@ -5,7 +5,7 @@ import type { Deadline } from "../time/deadline.ts";
 import { mayPassInTime } from "../waiting/wait.ts";
 import { StoreError } from "./order-error.ts";
 
-/** About half a minute's worth. */
+/** With the pauses between them, these take about half a minute. */
 export const mostTries = 8;
 
 /** How a batch waits for the Backend. */

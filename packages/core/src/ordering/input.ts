@@ -1,4 +1,4 @@
-import { ensure, isRecord, kindOf } from "../checks/values.ts";
+import { ensure, isBlob, isRecord } from "../checks/values.ts";
 import { bodyDefaults } from "../generated/body-defaults.ts";
 import { type EngineInputs, engines } from "../generated/engines.ts";
 import { serializeBody } from "../request/body.ts";
@@ -124,8 +124,4 @@ function mapAssets(
       return [name, Array.isArray(value) ? value.map(change) : change(value)];
     }),
   );
-}
-
-function isBlob(value: unknown): value is Blob {
-  return ["Blob", "File"].includes(kindOf(value));
 }

@@ -1,4 +1,4 @@
-import { atLeast, count, ensure, onlyKnown, optionalFunction } from "../checks/values.ts";
+import { atLeast, count, ensure, ensureClient, onlyKnown, optionalFunction } from "../checks/values.ts";
 import type { BaseClient } from "../client/base-client.ts";
 import type { Job } from "../generated/schemas.ts";
 import type { Log } from "../observability/log.ts";
@@ -102,10 +102,7 @@ export function checkCall(
   options: AnyOptions,
   known: object,
 ): void {
-  ensure(
-    client?.["~caller"] && resources.every((name) => Object(client)[name]),
-    `the first argument must be an InoueClient, or ${resources[0] ? `have ${resources.join(" and ")}` : "come from createClient"}`,
-  );
+  ensureClient(client, ...resources);
   checkWaitOptions(client["~caller"]().longCall(operation, options));
   onlyKnown(options, known);
   optionalFunction("onJob", options.onJob);

@@ -41,7 +41,7 @@ export function timeLeftOf(request: OrderRequest, isForeign: boolean, skew: Skew
   );
 }
 
-/** If no skew at all fits the measure, the clocks are most likely both right. */
+/** If the measure allows a skew of 0, take 0: most clocks are set by NTP. */
 function likelySkew([least, most]: Skew): number {
   return least <= 0 && most >= 0 ? 0 : least;
 }

@@ -68,7 +68,7 @@ export function nextPosition(
     style === "offset" ? Number(query.offset ?? 0) : (page - 1) * Math.max(pageSize ?? 0, length);
   const after = (seen ?? before) + length;
 
-  // Counts that the items themselves contradict, such as a total of 0, are no counts.
+  // Counts that the items themselves contradict, such as a total of 0, are ignored.
   const byTotal = total !== undefined && total >= after ? total > after : undefined;
   const byPages =
     style === "page" && totalPages !== undefined && totalPages >= page ? totalPages > page : undefined;

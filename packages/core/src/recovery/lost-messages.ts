@@ -2,7 +2,7 @@ import { ensure } from "../checks/values.ts";
 import type { Job } from "../generated/schemas.ts";
 import { timeOf } from "../task/backend-time.ts";
 import type { Orphans } from "./orphans.ts";
-import type { Post } from "./post.ts";
+import type { RecoveryContext } from "./recovery-context.ts";
 import type { ListQueued } from "./types.ts";
 
 /** A long list puts the next one off, so that a backlog is read at no more than 20 jobs a second. */
@@ -14,28 +14,28 @@ const dispatchesAtOnce = 100;
  * for long. With `listQueued` those are all of them, and otherwise the orphans that this recovery has dispatched.
  */
 export class LostMessages {
-  readonly #post: Post;
+  readonly #context: RecoveryContext;
   readonly #orphans: Orphans;
   /** When to look at each orphan again. Its message may have been deduplicated against one that then failed. */
   readonly #followed = new Map<string, number>();
   #nextListAt = 0;
   #searching: Promise<void> | undefined;
 
-  constructor(post: Post, orphans: Orphans) {
-    this.#post = post;
+  constructor(context: RecoveryContext, orphans: Orphans) {
+    this.#context = context;
     this.#orphans = orphans;
   }
 
   follow(jobIds: string[]): void {
-    if (this.#post.options.listQueued) return;
-    for (const jobId of jobIds) this.#followed.set(jobId, performance.now() + this.#post.livenessMs);
+    if (this.#context.options.listQueued) return;
+    for (const jobId of jobIds) this.#followed.set(jobId, performance.now() + this.#context.livenessMs);
   }
 
   /** Begins a search, unless one is under way. It runs beside the rounds, so that a slow one holds no release up. */
   search(backendTime: number): void {
-    const { listQueued } = this.#post.options;
+    const { listQueued } = this.#context.options;
     this.#searching ??= (listQueued ? this.#list(listQueued, backendTime) : this.#revisit())
-      .catch((error: unknown) => this.#post.report(error))
+      .catch((error: unknown) => this.#context.report(error))
       .then(async () => this.follow(await this.#orphans.dispatch()))
       .finally(() => {
         this.#searching = undefined;
@@ -47,7 +47,7 @@ export class LostMessages {
   }
 
   async #list(listQueued: ListQueued, backendTime: number): Promise<void> {
-    const { livenessMs, signal } = this.#post;
+    const { livenessMs, signal } = this.#context;
     if (performance.now() < this.#nextListAt) return;
     let listed = 0;
     try {
@@ -68,7 +68,7 @@ export class LostMessages {
   async #revisit(): Promise<void> {
     for (const [jobId, dueAt] of this.#followed) {
       if (performance.now() < dueAt) continue;
-      const job = await this.#post.readJobIfShown(jobId);
+      const job = await this.#context.readJobIfShown(jobId);
       this.#followed.delete(jobId);
       if (job?.status === "queued") this.#orphans.add(jobId, job);
     }

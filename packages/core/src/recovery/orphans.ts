@@ -1,20 +1,20 @@
 import type { Job } from "../generated/schemas.ts";
 import { waitAtMost } from "../time/waiting.ts";
-import type { Post } from "./post.ts";
+import type { RecoveryContext } from "./recovery-context.ts";
 
 export const longestDispatchMs = 5000;
 
 /** The jobs that `onOrphan` has yet to take. */
 export class Orphans {
-  readonly #post: Post;
-  readonly #owed = new Map<string, Job | undefined>();
+  readonly #context: RecoveryContext;
+  readonly #pending = new Map<string, Job | undefined>();
 
-  constructor(post: Post) {
-    this.#post = post;
+  constructor(context: RecoveryContext) {
+    this.#context = context;
   }
 
   add(jobId: string, job: Job | undefined): void {
-    this.#owed.set(jobId, job ?? this.#owed.get(jobId));
+    this.#pending.set(jobId, job ?? this.#pending.get(jobId));
   }
 
   /**
@@ -22,30 +22,33 @@ export class Orphans {
    * neither the others nor the next round for long.
    */
   async dispatch(): Promise<string[]> {
-    if (this.#post.signal.aborted) return [];
-    const owed = [...this.#owed];
-    this.#owed.clear();
-    const offered = new Set(owed.map(([jobId]) => jobId));
-    const offers = owed.map(async ([jobId, job]) => (await this.#offer(jobId, job)) || offered.delete(jobId));
+    if (this.#context.signal.aborted) return [];
+    const pending = [...this.#pending];
+    this.#pending.clear();
+    const offered = new Set(pending.map(([jobId]) => jobId));
+    const offers = pending.map(
+      async ([jobId, job]) => (await this.#offer(jobId, job)) || offered.delete(jobId),
+    );
     await waitAtMost(longestDispatchMs, Promise.all(offers));
     return [...offered];
   }
 
   /** Gives false for another fleet's job, which that fleet's own recovery notices. */
   async #offer(jobId: string, known: Job | undefined): Promise<boolean> {
-    const post = this.#post;
-    const { jobTypes } = post.options;
+    const context = this.#context;
+    const { jobTypes } = context.options;
     let job = known;
     try {
-      if (jobTypes) job ??= await post.readJobIfShown(jobId);
+      if (jobTypes) job ??= await context.readJobIfShown(jobId);
       if (jobTypes && !jobTypes.includes(job?.job_type ?? "")) return false;
-      post.log("info", "recovery.orphan", { jobId });
+      context.log("info", "recovery.orphan", { jobId });
       // An `onOrphan` that has not asked for the job may have a second parameter of its own.
-      if (!post.options.withJobs) await post.options.onOrphan(jobId);
-      else await post.options.onOrphan(jobId, job ?? (await post.readJob(jobId).catch(() => undefined)));
+      if (!context.options.withJobs) await context.options.onOrphan(jobId);
+      else
+        await context.options.onOrphan(jobId, job ?? (await context.readJob(jobId).catch(() => undefined)));
     } catch (error) {
       this.add(jobId, job);
-      post.report(error);
+      context.report(error);
     }
     return true;
   }

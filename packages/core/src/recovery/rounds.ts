@@ -5,56 +5,56 @@ import type { ResponseInfo } from "../options.ts";
 import { backendTime, silenceMs } from "../task/backend-time.ts";
 import { mayPass } from "../task/failure-kinds.ts";
 import type { Orphans } from "./orphans.ts";
-import type { Post } from "./post.ts";
-import type { Vigil } from "./vigil.ts";
+import type { OutageGaps } from "./outage-gaps.ts";
+import type { RecoveryContext } from "./recovery-context.ts";
 
 const releaseLimit = 50;
 /** A Backend that keeps reporting a full release must not keep a round going for ever. */
 const mostReleasesPerRound = 100;
 
 /** The list of stale jobs: those that are held, by id, and the time on the Backend's clock. */
-interface Look {
+interface StaleList {
   held: Map<string, Job>;
   time: number;
 }
 
 /**
- * Releases dead workers' jobs. The answer to a release can be lost, so it is not the only witness. A released job
+ * Releases dead workers' jobs. The answer to a release can be lost, so the list of stale jobs is read too. A released job
  * that stays `running` shows in the list of stale jobs with no holder, and one that is queued again is missed from it.
  */
 export class Rounds {
-  readonly #post: Post;
-  readonly #vigil: Vigil;
+  readonly #context: RecoveryContext;
+  readonly #outages: OutageGaps;
   readonly #orphans: Orphans;
   /** Held jobs that a release may free without our hearing of it. */
   readonly #watched = new Map<string, Job>();
 
-  constructor(post: Post, vigil: Vigil, orphans: Orphans) {
-    this.#post = post;
-    this.#vigil = vigil;
+  constructor(context: RecoveryContext, outages: OutageGaps, orphans: Orphans) {
+    this.#context = context;
+    this.#outages = outages;
     this.#orphans = orphans;
   }
 
   /** Gives the time on the Backend's clock, or nothing if the Backend is away. */
   async run(): Promise<number | undefined> {
     // Without the list, a lost answer could strand a job. But a list that is refused for good must not stop releases.
-    const look = await this.#look().catch((error: unknown): Look | undefined =>
+    const stale = await this.#listStale().catch((error: unknown): StaleList | undefined =>
       this.#failed(error) ? undefined : { held: new Map(), time: Date.now() },
     );
-    if (!look) return undefined;
-    if (this.#post.caller.credentials.worker?.suspectsOutage) {
-      this.#vigil.missed();
-      return look.time;
+    if (!stale) return undefined;
+    if (this.#context.caller.credentials.worker?.suspectsOutage) {
+      this.#outages.noteFailure();
+      return stale.time;
     }
-    this.#vigil.saw();
-    const { blindMs } = this.#vigil;
-    if (blindMs < Infinity) await this.#free(look, this.#post.livenessMs + blindMs);
-    return look.time;
+    this.#outages.noteAnswer();
+    const { excludedMs } = this.#outages;
+    if (excludedMs < Infinity) await this.#free(stale, this.#context.livenessMs + excludedMs);
+    return stale.time;
   }
 
-  /** Notes the orphans that the list gives away. */
-  async #look(): Promise<Look> {
-    const { internal, options, livenessMs, signal } = this.#post;
+  /** Reads the list of stale jobs, and notes those that have lost their holder. */
+  async #listStale(): Promise<StaleList> {
+    const { internal, options, livenessMs, signal } = this.#context;
     let response: ResponseInfo | undefined;
     const onResponse = (last: ResponseInfo): void => {
       response = last;
@@ -74,10 +74,10 @@ export class Rounds {
   }
 
   /** `deadMs` is the silence that proves a death. */
-  async #free({ held, time }: Look, deadMs: number): Promise<void> {
+  async #free({ held, time }: StaleList, deadMs: number): Promise<void> {
     // No release frees the job of a worker that has restarted under its old id. That worker needs to be handed it.
     for (const job of held.values()) {
-      if (silenceMs(job, time) >= deadMs + this.#post.livenessMs) this.#orphans.add(job.id, job);
+      if (silenceMs(job, time) >= deadMs + this.#context.livenessMs) this.#orphans.add(job.id, job);
     }
     try {
       await this.#release(held, deadMs);
@@ -85,12 +85,12 @@ export class Rounds {
       this.#failed(error);
       if (!(error as Partial<SdkError>).mayHaveSucceeded) return;
       for (const job of held.values()) this.#watched.set(job.id, job);
-      await this.#look().catch((again: unknown) => this.#failed(again));
+      await this.#listStale().catch((again: unknown) => this.#failed(again));
     }
   }
 
-  async #release(held: Look["held"], deadMs: number): Promise<void> {
-    const { internal, options, signal, log } = this.#post;
+  async #release(held: StaleList["held"], deadMs: number): Promise<void> {
+    const { internal, options, signal, log } = this.#context;
     const { adminToken, onRelease } = options;
     const params = { worker_liveness_seconds: Math.ceil(deadMs / 1000), limit: releaseLimit };
     for (let releases = 0; releases < mostReleasesPerRound; releases++) {
@@ -112,8 +112,8 @@ export class Rounds {
 
   /** Says whether the failure looks like an outage. */
   #failed(error: unknown): boolean {
-    this.#post.report(error);
-    if (mayPass(error)) this.#vigil.missed();
+    this.#context.report(error);
+    if (mayPass(error)) this.#outages.noteFailure();
     return mayPass(error);
   }
 }

@@ -1,14 +1,14 @@
-import { atLeast, count, ensure, onlyKnown, optionalFunction } from "../checks/values.ts";
+import { atLeast, count, ensure, ensureClient, onlyKnown, optionalFunction } from "../checks/values.ts";
 import type { ClientWith } from "../client/create-client.ts";
 import type { Job } from "../generated/schemas.ts";
 import { cleanSecret } from "../request/headers.ts";
 import { pause, waitAtMost } from "../time/waiting.ts";
 import { LostMessages } from "./lost-messages.ts";
 import { longestDispatchMs, Orphans } from "./orphans.ts";
-import { Post } from "./post.ts";
+import { OutageGaps } from "./outage-gaps.ts";
+import { RecoveryContext } from "./recovery-context.ts";
 import { Rounds } from "./rounds.ts";
 import type { Recovery, RecoveryOptions } from "./types.ts";
-import { Vigil } from "./vigil.ts";
 
 const stopGraceMs = 5000;
 /** The Backend's own default, by which other fleets time their heartbeats. */
@@ -22,23 +22,20 @@ export function startRecovery<Orphan = Job>(
   client: ClientWith<"internal">,
   options: RecoveryOptions<Orphan>,
 ): Recovery {
-  ensure(
-    client?.["~caller"] && client.internal,
-    "the first argument must be an InoueClient, or have the internal resource",
-  );
+  ensureClient(client, "internal");
   const { everyMs, watchFirst, ...settings } = readOptions(options as RecoveryOptions<Job>);
   const stopping = new AbortController();
   const stopped = new AbortController();
-  const post = new Post(client.internal, client["~caller"](), settings, stopped.signal);
-  const vigil = new Vigil(post.livenessMs, everyMs + longestDispatchMs + post.livenessMs / 4);
-  const orphans = new Orphans(post);
-  const rounds = new Rounds(post, vigil, orphans);
-  const lostMessages = new LostMessages(post, orphans);
+  const context = new RecoveryContext(client.internal, client["~caller"](), settings, stopped.signal);
+  const outages = new OutageGaps(context.livenessMs, everyMs + longestDispatchMs + context.livenessMs / 4);
+  const orphans = new Orphans(context);
+  const rounds = new Rounds(context, outages, orphans);
+  const lostMessages = new LostMessages(context, orphans);
   if (settings.livenessSeconds < usualLivenessSeconds) {
     const advice = `a release reaches the whole Backend, so a livenessSeconds under ${usualLivenessSeconds} takes jobs from other fleets' live workers`;
-    post.log("warn", "recovery.short_liveness", { livenessSeconds: settings.livenessSeconds, advice });
+    context.log("warn", "recovery.short_liveness", { livenessSeconds: settings.livenessSeconds, advice });
   }
-  const watchMs = (watchFirst ?? post.caller.credentials.worker) ? vigil.watchFirst() : 0;
+  const watchMs = (watchFirst ?? context.caller.credentials.worker) ? outages.watchFirst() : 0;
   const watchEndsAt = performance.now() + watchMs;
 
   async function round(): Promise<void> {
@@ -54,7 +51,7 @@ export function startRecovery<Orphan = Job>(
       await pause(watchLeftMs > 0 ? Math.min(everyMs, watchLeftMs + 1) : everyMs, stopping.signal);
     }
     // A short program, such as a cron job, has no later time to release in.
-    if (watchFirst === undefined && vigil.endFirstWatch() && !stopped.signal.aborted) await round();
+    if (watchFirst === undefined && outages.endFirstWatch() && !stopped.signal.aborted) await round();
     await lostMessages.settled();
   }
   const looping = loop();
@@ -67,7 +64,7 @@ export function startRecovery<Orphan = Job>(
   return { stop, [Symbol.asyncDispose]: stop };
 }
 
-function readOptions(options: RecoveryOptions<Job>): Post["options"] & { everyMs: number } {
+function readOptions(options: RecoveryOptions<Job>): RecoveryContext["options"] & { everyMs: number } {
   const {
     adminToken,
     onOrphan,

@@ -3,7 +3,7 @@ import type { JobsResource } from "../generated/resources/jobs.ts";
 import type { AssetPublic, Job } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
 import { endingOf } from "../task/task-phase.ts";
-import { Lookout } from "../waiting/lookout.ts";
+import { ListPoller } from "../waiting/list-poller.ts";
 import { type WaitOptions, waitFor } from "../waiting/wait.ts";
 import { JobError } from "../waiting/wait-errors.ts";
 
@@ -22,7 +22,7 @@ export interface JobsWithWait extends JobsResource {
 }
 
 export function extendJobs(methods: JobsResource, caller: Caller): Partial<JobsWithWait> {
-  const lookout = new Lookout(methods.list);
+  const poller = new ListPoller(methods.list);
 
   async function finish(jobId: string, job: Job, options: CallOptions): Promise<FinishedJob> {
     if (endingOf(job) !== "succeeded") throw new JobError(job);
@@ -37,7 +37,7 @@ export function extendJobs(methods: JobsResource, caller: Caller): Partial<JobsW
         get: (each) => methods.get(jobId, each),
         progressOf: (job) => [job.status, job.progress_json],
         finish: (job, each) => endingOf(job) && finish(jobId, job, each),
-        hint: () => lookout.watch(jobId),
+        hint: () => poller.watch(jobId),
       },
       options,
     );

@@ -38,7 +38,7 @@ export function createMethod(
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
     if (method === "POST" && Object(options).idempotencyKey && !hasWarned) {
       hasWarned = true;
-      const advice = `${operation} ignores idempotencyKey, so each call takes effect. To pay for a job once, use submit with a key`;
+      const advice = "idempotencyKey is ignored. To pay once, use submit with a key";
       warn(caller.settings.log, "option.ignored", advice);
     }
     const answer = caller.send(

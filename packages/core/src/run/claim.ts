@@ -1,7 +1,7 @@
 import type { SdkError } from "../errors.ts";
 import { silenceMs, timeOf } from "../task/backend-time.ts";
 import { hasStatus, mayPass } from "../task/failure-kinds.ts";
-import type { RemoteTask, Reply, Sighting } from "../task/remote-task.ts";
+import type { RemoteTask, Reply, TaskSnapshot } from "../task/remote-task.ts";
 import { confirmsClaim, hasEnded, type Phase, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { takeUp } from "./take-up.ts";
@@ -41,16 +41,16 @@ export class Claim {
       if (!reply.error) return this.#granted(reply.value);
       await this.#rejectIfPlainFailure(reply);
 
-      const sighting = await remote.read();
-      if (hasEnded(sighting.phase)) return "finished";
-      if (sighting.phase === "ours") return this.#underOurId(sighting);
-      if (sighting.phase === "theirs") return this.#underAnothers(sighting);
+      const snapshot = await remote.read();
+      if (hasEnded(snapshot.phase)) return "finished";
+      if (snapshot.phase === "ours") return this.#underOurId(snapshot);
+      if (snapshot.phase === "theirs") return this.#underAnothers(snapshot);
 
-      const isSameRoute = remote.claimRoute(sighting.phase) === route;
+      const isSameRoute = remote.claimRoute(snapshot.phase) === route;
       const mayFareBetter = !isSameRoute || mayPass(reply.error) || hasStatus(reply.error, 404, 409);
       if (tries === mostTries || !mayFareBetter) throw reply.error;
       if (isSameRoute) await remote.backOff(tries);
-      route = remote.claimRoute(sighting.phase);
+      route = remote.claimRoute(snapshot.phase);
     }
   }
 
@@ -60,7 +60,7 @@ export class Claim {
     return !answer || confirmsClaim(answer, id) ? "claimed" : whySkipped(phaseOf(answer, id));
   }
 
-  /** A failure that says nothing of the task, and cannot have left us holding it, is the queue's to try again. */
+  /** Throws a failure that says nothing of the task and cannot have left us holding it, so that the queue retries. */
   async #rejectIfPlainFailure({ error, isRefusal }: Reply<unknown>): Promise<void> {
     this.#isInDoubt ||= (error as Partial<SdkError>).mayHaveSucceeded === true;
     if (this.#isInDoubt) this.#memory.onMayHold();
@@ -70,7 +70,7 @@ export class Claim {
     this.#remote.context.report(error, "claim");
   }
 
-  /** A queue drops the message of an unknown id, so it takes the word of two routes to call one that. */
+  /** A queue drops the message of an unknown id. So an id counts as unknown only if two routes say so. */
   async #rejectIfUnreadable(refusal: SdkError): Promise<void> {
     const { error, isRefusal } = await this.#remote.ask(this.#remote.routes.get);
     if (!isRefusal) return;
@@ -79,14 +79,14 @@ export class Claim {
   }
 
   /** The claim is this process's own, or that of another process with this id. */
-  async #underOurId(sighting: Sighting<TaskState>): Promise<ClaimResult> {
-    if (this.#memory.mayHold || (this.#isInDoubt && this.#isFresh(sighting))) return "claimed";
-    const after = await takeUp(this.#remote, sighting);
+  async #underOurId(snapshot: TaskSnapshot<TaskState>): Promise<ClaimResult> {
+    if (this.#memory.mayHold || (this.#isInDoubt && this.#isFresh(snapshot))) return "claimed";
+    const after = await takeUp(this.#remote, snapshot);
     return after === "taken up" ? this.#granted() : whySkipped(after);
   }
 
   /** Where no release would ever free a dead worker's task, the Backend is asked to hand it over. */
-  async #underAnothers({ task, time }: Sighting<TaskState>): Promise<ClaimResult> {
+  async #underAnothers({ task, time }: TaskSnapshot<TaskState>): Promise<ClaimResult> {
     const { routes, context } = this.#remote;
     const seemsDead =
       task && silenceMs(task, time) >= context.worker.leaseMs && context.lease.couldHaveHeardOthers;
@@ -97,7 +97,7 @@ export class Claim {
   }
 
   /** A claim that is older than our request, or has been kept alive since, is not the one whose answer was lost. */
-  #isFresh({ task, time }: Sighting<TaskState>): boolean {
+  #isFresh({ task, time }: TaskSnapshot<TaskState>): boolean {
     const claimedAt = timeOf(task?.claimed_at);
     if (!claimedAt) return true;
     const sinceAskedMs = performance.now() - this.#startedAt;

@@ -1,23 +1,23 @@
 import { mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
 import type { KeepAlive } from "./keep-alive.ts";
-import type { Turn, Turns } from "./turns.ts";
+import type { LockRequest, RunLock } from "./run-lock.ts";
 
 const mostTries = 6;
 
 /** Keeps a task that kills its worker from going round the fleet. progress-record.ts keeps the count. */
 export class CrashGuard {
   readonly #remote: RemoteTask;
-  readonly #turns: Turns;
+  readonly #runLock: RunLock;
   readonly #maxCrashes: number;
-  #turn: Turn;
+  #request: LockRequest;
 
-  /** Make it before the claim, so that the task does not wait for a suspect that was claimed beside it. */
-  constructor(remote: RemoteTask, turns: Turns, maxCrashes: number) {
+  /** Make it before the claim, so that the task does not wait behind one that is claimed at the same time and must run alone. */
+  constructor(remote: RemoteTask, runLock: RunLock, maxCrashes: number) {
     this.#remote = remote;
-    this.#turns = turns;
+    this.#runLock = runLock;
     this.#maxCrashes = maxCrashes;
-    this.#turn = turns.join("side by side");
+    this.#request = runLock.acquire("shared");
   }
 
   /** Call it before the handler. It throws the error to fail the task with, if the task has had its chances. */
@@ -30,15 +30,15 @@ export class CrashGuard {
     // A crash takes every job in the process with it. On its last chance a job runs alone, so that a
     // healthy one is not failed for a neighbour's fault.
     if (crashes > 0 && crashes === this.#maxCrashes - 1) {
-      this.#turn.leave();
-      this.#turn = this.#turns.join("alone");
+      this.#request.release();
+      this.#request = this.#runLock.acquire("exclusive");
     }
-    await this.#turn.begun(alive.lost);
+    await this.#request.granted(alive.lost);
     if (!alive.lost.aborted) await this.#count(alive);
   }
 
-  leave(): void {
-    this.#turn.leave();
+  release(): void {
+    this.#request.release();
   }
 
   /** If the count cannot be written, the task still runs: a missed count costs one more crash at worst. */

@@ -2,12 +2,12 @@ import { isRecord } from "../checks/values.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
 import { hasStatus } from "../task/failure-kinds.ts";
-import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import type { RemoteTask, TaskSnapshot } from "../task/remote-task.ts";
 import { namesWorker, type Phase } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import type { KeepAlive } from "./keep-alive.ts";
-import { mostTries, Patience } from "./patience.ts";
 import { storable } from "./storable.ts";
+import { mostTries, WriteRetry } from "./write-retry.ts";
 
 /** This worker ended the task, or found it in a phase that is no longer its to end. */
 export type EndResult = "succeeded" | "failed" | { lostTo: Phase };
@@ -56,7 +56,7 @@ export class Ending<Completion> {
     send: () => Promise<unknown>,
   ): Promise<EndResult> {
     const { report } = this.#remote.context;
-    const patience = new Patience(this.#remote, this.#alive, limit);
+    const retry = new WriteRetry(this.#remote, this.#alive, limit);
     for (;;) {
       try {
         await send();
@@ -65,18 +65,18 @@ export class Ending<Completion> {
         if (!(error instanceof SdkError || error instanceof TransportError)) throw error;
         if (error.mayHaveSucceeded) this.#sent.add(ending);
         if (!hasStatus(error, 409)) report(error, ending === "failed" ? "fail" : "complete");
-        const sighting = await this.#alive.look();
-        if (sighting.phase !== "ours") return this.#outcomeOf(sighting, ending);
-        await patience.bear(error);
+        const snapshot = await this.#alive.look();
+        if (snapshot.phase !== "ours") return this.#outcomeOf(snapshot, ending);
+        await retry.waitOrThrow(error);
       }
     }
   }
 
-  #outcomeOf({ task, phase }: Sighting<TaskState>, sentNow: Phase): EndResult {
+  #outcomeOf({ task, phase }: TaskSnapshot<TaskState>, sentNow: Phase): EndResult {
     if (phase !== "succeeded" && phase !== "failed") return { lostTo: phase };
     const isNamed = namesWorker(task, this.#remote.context.worker.id);
     const isAnothers = Boolean(task?.claimed_by_worker_id) && !isNamed;
-    // Our name on the very ending that we sent is proof enough, even if a proxy sent it for us twice.
+    // If the task shows our id and the ending that we sent, it is ours, even after a 409: a proxy may have sent it twice.
     const isOwn = (isNamed && phase === sentNow) || (!isAnothers && this.#sent.has(phase));
     return isOwn ? phase : { lostTo: phase };
   }

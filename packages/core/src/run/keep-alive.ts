@@ -1,7 +1,7 @@
 import { isRecord } from "../checks/values.ts";
 import type { CallOptions } from "../options.ts";
 import { hasStatus, mayPass } from "../task/failure-kinds.ts";
-import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import type { RemoteTask, TaskSnapshot } from "../task/remote-task.ts";
 import { isFree, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { Heartbeat } from "../time/heartbeat.ts";
@@ -13,7 +13,7 @@ import { ProgressRecord } from "./progress-record.ts";
 const suspectStatuses = [400, 403, 404, 409, 410, 422];
 const mostReclaims = 5;
 /** `stop` waits for this. */
-const farewellOptions = { timeoutMs: 1000, retry: { attempts: 5, baseDelayMs: 25 } };
+const lastWriteOptions = { timeoutMs: 1000, retry: { attempts: 5, baseDelayMs: 25 } };
 
 /** Holds on to a claimed task: its heartbeats and its progress, whose answers can be the news that the claim is gone. */
 export class KeepAlive {
@@ -24,7 +24,7 @@ export class KeepAlive {
   readonly #lost = new AbortController();
   readonly #heartbeat: Heartbeat;
   readonly #unwatch: () => void;
-  #looking: { sighting: Promise<Sighting<TaskState>>; controller: AbortController } | undefined;
+  #looking: { snapshot: Promise<TaskSnapshot<TaskState>>; controller: AbortController } | undefined;
   /** A beat that crosses our own completion gets a 409 too. */
   #isEnding = false;
 
@@ -55,16 +55,16 @@ export class KeepAlive {
   }
 
   /** Reads the task through any outage. If it may, it first takes back one that has been released. */
-  look(): Promise<Sighting<TaskState>> {
+  look(): Promise<TaskSnapshot<TaskState>> {
     if (!this.#looking) {
       const controller = new AbortController();
       if (this.#remote.context.signal.aborted) controller.abort();
-      const sighting = this.#lookAndReclaim(this.#remote.until(controller.signal)).finally(() => {
+      const snapshot = this.#lookAndReclaim(this.#remote.until(controller.signal)).finally(() => {
         this.#looking = undefined;
       });
-      this.#looking = { sighting, controller };
+      this.#looking = { snapshot, controller };
     }
-    return this.#looking.sighting;
+    return this.#looking.snapshot;
   }
 
   /** Whether the Backend takes a heartbeat now. If so, it is not an outage that keeps another write from it. */
@@ -96,7 +96,7 @@ export class KeepAlive {
       void this.#failed(error, "heartbeat");
       return "on time";
     }
-    this.progress.mend(this.#remote.context.worker.leaseMs);
+    this.progress.rewriteIfDue(this.#remote.context.worker.leaseMs);
     // The Backend is back, but has yet to hear the worker's own beat.
     return this.#remote.context.lease.hasRunOut ? "soon" : "on time";
   }
@@ -112,33 +112,33 @@ export class KeepAlive {
     const answer = await request({ traceId, signal, timeoutMs: worker.beatTimeoutMs });
     const showsHolder = isRecord(answer) && "claimed_by_worker_id" in answer;
     if (!showsHolder || phaseOf(answer as unknown as TaskState, worker.id) === "ours") renew();
-    else void this.#doubt(true);
+    else void this.#checkClaim(true);
   }
 
   async #failed(error: unknown, stage: "heartbeat" | "progress"): Promise<void> {
     if (this.#isEnding) return;
     const isConflict = hasStatus(error, 409);
     if (!isConflict) this.#remote.context.report(error, stage);
-    if (hasStatus(error, ...suspectStatuses)) await this.#doubt(isConflict);
+    if (hasStatus(error, ...suspectStatuses)) await this.#checkClaim(isConflict);
   }
 
   /** `isGone`: the Backend has said that the claim is not ours. If a look fails, the claim stands. */
-  async #doubt(isGone: boolean): Promise<void> {
+  async #checkClaim(isGone: boolean): Promise<void> {
     if (this.#isEnding || this.lost.aborted) return;
     const phase = isGone && !this.#mayReclaim ? "theirs" : (await this.look().catch(() => undefined))?.phase;
     if (phase === undefined || phase === "ours" || this.#isEnding) return;
     this.#lost.abort(new Error("inoue-sdk: the job was cancelled, or its claim taken away"));
   }
 
-  async #lookAndReclaim(remote: RemoteTask): Promise<Sighting<TaskState>> {
+  async #lookAndReclaim(remote: RemoteTask): Promise<TaskSnapshot<TaskState>> {
     const { lease, log, report } = remote.context;
     for (let tries = 1, answers = 0; ; tries++) {
-      const sighting = await remote.read();
-      const isReclaimable = this.#mayReclaim && isFree(sighting.phase);
-      if (tries > 1 || isReclaimable) this.progress.adoptSteps(sighting.task?.progress_json);
-      if (!isReclaimable || answers === mostReclaims) return sighting;
+      const snapshot = await remote.read();
+      const isReclaimable = this.#mayReclaim && isFree(snapshot.phase);
+      if (tries > 1 || isReclaimable) this.progress.adoptSteps(snapshot.task?.progress_json);
+      if (!isReclaimable || answers === mostReclaims) return snapshot;
 
-      const reply = lease.canBeRenewed ? await remote.ask(remote.claimRoute(sighting.phase)) : undefined;
+      const reply = lease.canBeRenewed ? await remote.ask(remote.claimRoute(snapshot.phase)) : undefined;
       // An outage is waited out for as long as it lasts.
       if (reply && !mayPass(reply.error)) answers++;
       if (reply?.error && !hasStatus(reply.error, 409)) report(reply.error, "claim");
@@ -151,8 +151,8 @@ export class KeepAlive {
     const { routes, context } = this.#remote;
     void this.progress.close();
     try {
-      const body = this.progress.farewell();
-      if (body) await routes.progress(context.id, body, { ...farewellOptions, traceId: context.traceId });
+      const body = this.progress.lastWrite();
+      if (body) await routes.progress(context.id, body, { ...lastWriteOptions, traceId: context.traceId });
     } catch (error) {
       context.report(error, "progress");
     }

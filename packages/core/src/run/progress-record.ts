@@ -85,7 +85,7 @@ export class ProgressRecord {
     return this.#steps.get(name);
   }
 
-  /** A start that advances the task is no crash, whatever comes after. */
+  /** A start that saves a step is not counted as a crash, even if the process dies later. */
   addStep(name: string, json: string): void {
     const { length } = new TextEncoder().encode(JSON.stringify([...new Map(this.#steps).set(name, json)]));
     ensure(
@@ -133,7 +133,7 @@ export class ProgressRecord {
    * Writes again if the last write failed. An older write that the network held up could also land on a new step,
    * so it writes until one has gone through that was sent `lateMs` after that step.
    */
-  mend(lateMs: number): void {
+  rewriteIfDue(lateMs: number): void {
     if (!this.#isClosed && (this.#isBehind || this.#writtenAt < this.#stepSavedAt + lateMs))
       void this.write();
   }
@@ -144,8 +144,8 @@ export class ProgressRecord {
     await (this.#nextWrite ?? this.#writing);
   }
 
-  /** What to leave behind when the task is given up, if the SDK keeps anything in it. A live process is no crash. */
-  farewell(): ProgressParams | undefined {
+  /** What to leave behind when the task is given up, if the SDK keeps anything in it. A stop does not count as a crash. */
+  lastWrite(): ProgressParams | undefined {
     this.#uncountStart();
     return this.#starts !== undefined || this.#steps.size > 0 ? this.#body(this.#acceptedReport) : undefined;
   }

@@ -9,9 +9,9 @@ import { Ending, type EndResult } from "./ending.ts";
 import { attemptHandler, unlessAborted } from "./handler-attempts.ts";
 import { jobContexts } from "./job-context.ts";
 import { KeepAlive } from "./keep-alive.ts";
+import type { RunLock } from "./run-lock.ts";
 import type { RunSettings } from "./settings.ts";
 import { TimeLimit } from "./time-limit.ts";
-import type { Turns } from "./turns.ts";
 import type { Handler, RunResult } from "./types.ts";
 
 /** What a run needs beside its task. */
@@ -20,7 +20,7 @@ export interface RunPlan<Task, Result> {
   settings: RunSettings;
   client: ClientWith<"internal">;
   memory: ClaimMemory;
-  turns: Turns;
+  runLock: RunLock;
   /** Fires when the worker is about to stop. */
   draining: AbortSignal;
 }
@@ -40,7 +40,7 @@ export class Run<Task extends TaskState, Completion, Result> {
     const { maxCrashes } = plan.settings;
     this.#remote = remote;
     this.#plan = plan;
-    this.#guard = maxCrashes ? new CrashGuard(remote, plan.turns, maxCrashes) : undefined;
+    this.#guard = maxCrashes ? new CrashGuard(remote, plan.runLock, maxCrashes) : undefined;
   }
 
   async toEnd(): Promise<RunResult<Result>> {
@@ -57,7 +57,7 @@ export class Run<Task extends TaskState, Completion, Result> {
       });
       return this.#resultOf(outcome);
     } finally {
-      this.#guard?.leave();
+      this.#guard?.release();
     }
   }
 

@@ -2,10 +2,10 @@ import { ensure } from "../checks/values.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
 import { pause } from "../time/waiting.ts";
 import type { KeepAlive } from "./keep-alive.ts";
-import { Patience } from "./patience.ts";
 import { isWithinStep, withinStep } from "./step-scope.ts";
 import { stepJson } from "./steps.ts";
 import type { TimeLimit } from "./time-limit.ts";
+import { WriteRetry } from "./write-retry.ts";
 
 const leaseCheckMs = 500;
 
@@ -75,14 +75,14 @@ export class StepKeeper {
   }
 
   async #save(name: string): Promise<void> {
-    const patience = new Patience(this.#remote, this.#alive);
+    const retry = new WriteRetry(this.#remote, this.#alive);
     for (let tries = 1; ; tries++) {
       this.#checkThatRunGoesOn(name);
       const error = await this.#alive.progress.writeStep();
       if (!error) return;
       this.#checkThatRunGoesOn(name);
       // The first refusal may be for a report that went with the step, and has been dropped since.
-      if (tries > 1) await patience.bear(error);
+      if (tries > 1) await retry.waitOrThrow(error);
     }
   }
 

@@ -1,6 +1,6 @@
 import { newTraceId } from "../observability/trace.ts";
 import { silenceMs } from "../task/backend-time.ts";
-import type { RemoteTask, Sighting } from "../task/remote-task.ts";
+import type { RemoteTask, TaskSnapshot } from "../task/remote-task.ts";
 import type { Phase } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { pause } from "../time/waiting.ts";
@@ -16,11 +16,14 @@ const biddingMs = 2000;
  * that died, unless a live one shares the id: the Backend cannot tell the two apart, so the task's heartbeats must.
  * Gives the task's phase if it is not to be had.
  */
-export async function takeUp(remote: RemoteTask, first: Sighting<TaskState>): Promise<"taken up" | Phase> {
+export async function takeUp(
+  remote: RemoteTask,
+  first: TaskSnapshot<TaskState>,
+): Promise<"taken up" | Phase> {
   const { worker, signal } = remote.context;
 
-  for (let sighting = first; ; sighting = await remote.read()) {
-    const { task, phase, time, askedAt } = sighting;
+  for (let snapshot = first; ; snapshot = await remote.read()) {
+    const { task, phase, time, askedAt } = snapshot;
     if (!task || phase !== "ours") return phase;
     const silentMs = silenceMs(task, time);
     if (silentMs >= worker.leaseMs) {

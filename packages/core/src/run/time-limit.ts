@@ -1,5 +1,5 @@
-import { longestTimerMs } from "../checks/values.ts";
 import { watchSignal } from "../time/signal-watch.ts";
+import { whenOver } from "../time/when-over.ts";
 
 /** A run's `timeoutMs`. Its clock stands still while the handler waits for the Backend, so no outage uses it up. */
 export class TimeLimit {
@@ -7,7 +7,7 @@ export class TimeLimit {
   readonly #controller = new AbortController();
   readonly #unwatch: () => void;
   #endsAt: number;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #disarm: (() => void) | undefined;
   #waits = 0;
   #waitingSince = 0;
   #hasEnded = false;
@@ -16,7 +16,7 @@ export class TimeLimit {
     this.#limitMs = limitMs;
     this.#endsAt = performance.now() + limitMs;
     this.#unwatch = watchSignal(lost, () => this.#controller.abort(lost.reason));
-    this.#check();
+    this.#arm();
   }
 
   /** Fires when the time is up, or the task is lost. */
@@ -26,31 +26,29 @@ export class TimeLimit {
 
   async except(wait: Promise<void>): Promise<void> {
     if (this.#waits++ === 0) this.#waitingSince = performance.now();
-    clearTimeout(this.#timer);
+    this.#disarm?.();
     try {
       await wait;
     } finally {
       if (--this.#waits === 0) {
         this.#endsAt += performance.now() - this.#waitingSince;
-        this.#check();
+        this.#arm();
       }
     }
   }
 
   end(): void {
     this.#hasEnded = true;
-    clearTimeout(this.#timer);
+    this.#disarm?.();
     this.#unwatch();
   }
 
-  #check(): void {
+  #arm(): void {
     if (this.#hasEnded) return;
-    const leftMs = this.#endsAt - performance.now();
-    if (leftMs > 0) {
-      this.#timer = setTimeout(() => this.#check(), Math.min(leftMs, longestTimerMs));
-      return;
-    }
     const message = `the job did not end within its timeoutMs of ${this.#limitMs}`;
-    this.#controller.abort(Object.assign(new Error(message), { code: "job_timeout" }));
+    this.#disarm = whenOver(
+      () => this.#endsAt - performance.now(),
+      () => this.#controller.abort(Object.assign(new Error(message), { code: "job_timeout" })),
+    );
   }
 }

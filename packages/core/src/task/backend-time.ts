@@ -1,7 +1,7 @@
 import type { ResponseInfo } from "../options.ts";
 import type { TaskState } from "./task-routes.ts";
 
-/** The time on the Backend's clock. `Date` has whole seconds, so within that second ours is the better guess. */
+/** The time on the Backend's clock. `Date` has whole seconds, so our own time is used if it falls within that second. */
 export function backendTime(response: ResponseInfo | undefined): number {
   const second = Date.parse(response?.headers.date ?? "");
   return Number.isNaN(second) ? Date.now() : Math.min(Math.max(Date.now(), second), second + 1000);

@@ -1,22 +1,27 @@
 /** How the Backend has taken the worker's own heartbeats. Times are on the clock of `performance.now`. */
-export interface Presence {
+export interface HeartbeatRecord {
   /** When the last beat that it took was sent. */
   readonly heardAt: number | undefined;
   /** When a beat last failed. */
   readonly missedAt: number;
 }
 
+/** Whether the Backend has heard the worker within a lease. If not, whatever it claimed would be released again. */
+export function passesForAlive({ heardAt }: HeartbeatRecord, leaseMs: number): boolean {
+  return heardAt === undefined || heardAt + leaseMs > performance.now();
+}
+
 /**
  * For how long a claim is certain. The Backend releases a task only once its worker has been silent for a lease.
- * So an answer that shows the task as ours vouches for a lease from the worker's last beat before that request.
+ * So if an answer shows the task as ours, it stays ours for a lease after the last beat before that request.
  */
 export class Lease {
-  readonly #presence: Presence;
+  readonly #heartbeats: HeartbeatRecord;
   readonly #lengthMs: number;
   #endsAt: number;
 
-  constructor(presence: Presence, lengthMs: number) {
-    this.#presence = presence;
+  constructor(heartbeats: HeartbeatRecord, lengthMs: number) {
+    this.#heartbeats = heartbeats;
     this.#lengthMs = lengthMs;
     this.#endsAt = this.#latestEnd();
   }
@@ -29,14 +34,13 @@ export class Lease {
     return this.#endsAt - performance.now();
   }
 
-  /** If not, the worker passes for dead, and whatever it claimed would be released again. */
   get canBeRenewed(): boolean {
-    return this.#latestEnd() > performance.now();
+    return passesForAlive(this.#heartbeats, this.#lengthMs);
   }
 
-  /** Whether the worker has missed no beat for a whole lease, so that another's silence means something. */
+  /** Whether this worker's beats have all been taken for a whole lease. Only then is another's silence no outage. */
   get couldHaveHeardOthers(): boolean {
-    return performance.now() - this.#presence.missedAt > this.#lengthMs;
+    return performance.now() - this.#heartbeats.missedAt > this.#lengthMs;
   }
 
   /** Call it before a request, and call its result if the answer shows the task as ours. */
@@ -48,6 +52,6 @@ export class Lease {
   }
 
   #latestEnd(): number {
-    return (this.#presence.heardAt ?? performance.now()) + this.#lengthMs;
+    return (this.#heartbeats.heardAt ?? performance.now()) + this.#lengthMs;
   }
 }

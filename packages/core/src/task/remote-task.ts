@@ -32,7 +32,7 @@ export interface TaskContext {
   report(error: unknown, stage: "heartbeat" | "claim" | "read" | "progress" | "complete" | "fail"): void;
 }
 
-/** How one call went. `isRefusal` is the Backend's own no to that very request, not a proxy's or the token route's. */
+/** How one call went. `isRefusal` means that the Backend itself refused this request, and not a proxy or the token route. */
 export interface Reply<Value> {
   value?: Value;
   error?: unknown;
@@ -41,7 +41,7 @@ export interface Reply<Value> {
 }
 
 /** A task as it was read, and when, on the Backend's clock. It is `undefined` if the worker can no longer see it. */
-export interface Sighting<Task> {
+export interface TaskSnapshot<Task> {
   task: Task | undefined;
   phase: Phase;
   time: number;
@@ -84,7 +84,7 @@ export class RemoteTask<Task extends TaskState = TaskState, Completion = never> 
   }
 
   /** Reads the task, through any outage. */
-  async read(): Promise<Sighting<Task>> {
+  async read(): Promise<TaskSnapshot<Task>> {
     const { worker, lease } = this.context;
     for (let tries = 1, refusals = 0; ; tries++) {
       const askedAt = performance.now();

@@ -1,10 +1,10 @@
 import { longestTimerMs } from "../checks/values.ts";
 import { waitAtMost } from "./waiting.ts";
 
-/** A beat on its way gets this long to land, so that it does not overtake what is sent after it. */
-const landingMs = 500;
-/** By this much a beat that asks for it is followed sooner. */
-const hurry = 6;
+/** At a stop, a beat that is in flight gets this long to end, so that it does not overtake what is sent after it. */
+const graceMs = 500;
+/** After a beat that gives `soon`, the interval is divided by this. */
+const speedUp = 6;
 
 /** Sends one beat, handles its own errors, and says when the next should follow. */
 type Beat = (signal: AbortSignal) => Promise<"on time" | "soon">;
@@ -14,7 +14,7 @@ export class Heartbeat {
   readonly #intervalMs: number;
   readonly #beat: Beat;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #onItsWay: { landed: Promise<void>; controller: AbortController } | undefined;
+  #inFlight: { ended: Promise<void>; controller: AbortController } | undefined;
   #isStopped = false;
 
   constructor(intervalMs: number, beat: Beat) {
@@ -26,11 +26,11 @@ export class Heartbeat {
   async stop(): Promise<void> {
     this.#isStopped = true;
     clearTimeout(this.#timer);
-    if (!this.#onItsWay) return;
-    const { landed, controller } = this.#onItsWay;
-    await waitAtMost(landingMs, landed);
+    if (!this.#inFlight) return;
+    const { ended, controller } = this.#inFlight;
+    await waitAtMost(graceMs, ended);
     controller.abort();
-    await landed;
+    await ended;
   }
 
   #plan(delayMs: number): void {
@@ -40,11 +40,11 @@ export class Heartbeat {
   #send(): void {
     const startedAt = performance.now();
     const controller = new AbortController();
-    const landed = this.#beat(controller.signal).then((next) => {
-      const intervalMs = next === "soon" ? this.#intervalMs / hurry : this.#intervalMs;
-      this.#onItsWay = undefined;
+    const ended = this.#beat(controller.signal).then((next) => {
+      const intervalMs = next === "soon" ? this.#intervalMs / speedUp : this.#intervalMs;
+      this.#inFlight = undefined;
       if (!this.#isStopped) this.#plan(Math.max(0, intervalMs - (performance.now() - startedAt)));
     });
-    this.#onItsWay = { landed, controller };
+    this.#inFlight = { ended, controller };
   }
 }

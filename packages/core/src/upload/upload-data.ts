@@ -1,4 +1,4 @@
-import { count, ensure, kindOf } from "../checks/values.ts";
+import { count, ensure, isBlob } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 
 /** Bytes that can be read only once: a web stream, a Node stream, or any async iterable. */
@@ -25,12 +25,12 @@ export function readUploadData(data: unknown, sizeBytes: number | undefined): Up
     return { stream: data as UploadStream, size: count("size_bytes", sizeBytes, 0) };
   }
   // The Blobs of React Native and jsdom have no `stream`.
-  const isBlob = typeof shape.stream === "function" || ["Blob", "File"].includes(kindOf(data));
-  const size = isBlob ? shape.size : shape.byteLength;
+  const isBlobLike = typeof shape.stream === "function" || isBlob(data);
+  const size = isBlobLike ? shape.size : shape.byteLength;
   ensure(size !== undefined, "the data to upload must be a Uint8Array, an ArrayBuffer, a Blob or a stream");
-  const advice = isBlob && Number(sizeBytes) >= 2 ** 32 ? largeFileAdvice : "leave it out";
+  const advice = isBlobLike && Number(sizeBytes) >= 2 ** 32 ? largeFileAdvice : "leave it out";
   ensure((sizeBytes ?? size) === size, `size_bytes differs from the data's ${size} bytes: ${advice}`);
-  const whole = isBlob
+  const whole = isBlobLike
     ? (data as Blob)
     : new Uint8Array(shape.buffer ?? (data as ArrayBuffer), shape.byteOffset, size);
   return { whole, size };

@@ -48,7 +48,7 @@ export interface Subject<Watched, Finished> {
 const [firstIntervalMs, longestIntervalMs, growth] = [250, 5000, 1.4];
 const hintEveryMs = 1000;
 const lastStretchMs = 10_000;
-/** Over a minute's worth. A token provider's own error does not say whether it will pass. */
+/** A token provider's own error does not say whether it will pass, so it gets this many polls: over a minute. */
 const mostProviderFailures = 20;
 /** The client's own middleware holds requests back for a time. */
 const heldBackCodes = ["circuit_open", "rate_limited"];

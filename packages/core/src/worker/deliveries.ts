@@ -2,10 +2,10 @@ import type { ClientWith } from "../client/create-client.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import { Run } from "../run/run.ts";
+import { RunLock } from "../run/run-lock.ts";
 import type { RunSettings } from "../run/settings.ts";
-import { Turns } from "../run/turns.ts";
 import type { Handler, RunResult } from "../run/types.ts";
-import { Lease, type Presence } from "../task/lease.ts";
+import { type HeartbeatRecord, Lease, passesForAlive } from "../task/lease.ts";
 import { RemoteTask } from "../task/remote-task.ts";
 import type { TaskRoutes, TaskState } from "../task/task-routes.ts";
 import { HandBack, type LeasedRun } from "./hand-back.ts";
@@ -26,7 +26,7 @@ export interface DeliveryHost {
   worker: WorkerSettings;
   client: ClientWith<"internal">;
   reporter: Reporter;
-  presence: Presence;
+  heartbeats: HeartbeatRecord;
   draining: AbortSignal;
   graceOver: AbortSignal;
   /** Settles once the worker has started. */
@@ -36,7 +36,7 @@ export interface DeliveryHost {
 /** Runs the ids that are delivered to one worker, each no more than once at a time. */
 export class Deliveries {
   readonly #host: DeliveryHost;
-  readonly #turns = new Turns();
+  readonly #runLock = new RunLock();
   readonly #handBack = new HandBack();
   readonly #runs = new Map<string, LeasedRun>();
   /** Running tasks that were delivered again meanwhile. */
@@ -64,7 +64,7 @@ export class Deliveries {
 
     const { handBack, concurrency } = settings;
     if (handBack && !this.#mayGoAhead(key, concurrency)) {
-      if (!concurrency) await this.#handBack.linger(this.#host.draining);
+      if (!concurrency) await this.#handBack.hold(this.#host.draining);
       if (!this.#mayGoAhead(key, concurrency)) return handedBack;
     }
     const earlier = this.#runs.get(key);
@@ -73,7 +73,7 @@ export class Deliveries {
       return held;
     }
     const run = earlier ?? this.#begin(key, delivery, log);
-    const result = await (settings.handBack ? this.#handBack.attend(run) : run.ended);
+    const result = await (settings.handBack ? this.#handBack.awaitRun(run) : run.ended);
     if (!result) log("warn", "job.handed_back");
     return (result as RunResult<Result> | undefined) ?? handedBack;
   }
@@ -91,12 +91,11 @@ export class Deliveries {
   #mayGoAhead(key: string, concurrency: number | undefined): boolean {
     const run = this.#runs.get(key);
     if (run) return !run.lease.hasRunOut;
+    const { heartbeats, worker } = this.#host;
     const hasRoom = concurrency ? this.#runs.size < concurrency : this.#handBack.hasRoom;
-    return hasRoom && !this.#isClosed && this.#newLease().canBeRenewed && !this.#turns.isReserved;
-  }
-
-  #newLease(): Lease {
-    return new Lease(this.#host.presence, this.#host.worker.leaseMs);
+    return (
+      hasRoom && !this.#isClosed && passesForAlive(heartbeats, worker.leaseMs) && !this.#runLock.isReserved
+    );
   }
 
   #begin<Task extends TaskState, Completion, Result>(
@@ -105,8 +104,8 @@ export class Deliveries {
     log: Log,
   ): LeasedRun {
     const { routes, id, traceId } = delivery;
-    const { worker, reporter, graceOver, ready } = this.#host;
-    const lease = this.#newLease();
+    const { worker, heartbeats, reporter, graceOver, ready } = this.#host;
+    const lease = new Lease(heartbeats, worker.leaseMs);
     const remote = new RemoteTask(routes, {
       id,
       traceId,
@@ -137,7 +136,7 @@ export class Deliveries {
     const { client, draining } = this.#host;
     const { log } = remote.context;
     const memory = { mayHold: this.#unsettled.has(key), onMayHold: () => this.#unsettled.add(key) };
-    const run = new Run(remote, { handler, settings, client, memory, turns: this.#turns, draining });
+    const run = new Run(remote, { handler, settings, client, memory, runLock: this.#runLock, draining });
     const result = await run.toEnd().catch((error: unknown) => {
       log("warn", "job.rejected", failureFields(error));
       throw error;

@@ -1,7 +1,7 @@
-import { longestTimerMs } from "../checks/values.ts";
 import type { RunResult } from "../run/types.ts";
 import type { Lease } from "../task/lease.ts";
 import { pause } from "../time/waiting.ts";
+import { whenOver } from "../time/when-over.ts";
 
 /** A run in progress. */
 export interface LeasedRun {
@@ -9,54 +9,50 @@ export interface LeasedRun {
   ended: Promise<RunResult<unknown>>;
 }
 
-/** Without this wait, a worker that can start nothing would race through the whole queue, putting it back. */
-const lingerMs = 1000;
+/** For a consumer that cannot be paused. Without this wait, it would race through the whole queue, putting it back. */
+const holdMs = 1000;
 
 /** Lets a message go back to its queue when the lease of its run is over, while the run goes on. */
 export class HandBack {
   /** The runs whose message has gone back. */
-  readonly #unattended = new Set<LeasedRun>();
-  #lingering = 0;
+  readonly #withoutMessage = new Set<LeasedRun>();
+  #held = 0;
 
   /**
    * The queue takes such a run's slot for free, and would overload the worker. So a new run starts only
-   * if, for each of them, another message is lingering in a slot.
+   * if, for each of them, another message is being held in a slot.
    */
   get hasRoom(): boolean {
-    return this.#unattended.size <= this.#lingering;
+    return this.#withoutMessage.size <= this.#held;
   }
 
   has(run: LeasedRun): boolean {
-    return this.#unattended.has(run);
+    return this.#withoutMessage.has(run);
   }
 
   forget(run: LeasedRun): void {
-    this.#unattended.delete(run);
+    this.#withoutMessage.delete(run);
   }
 
   /** Keeps a message that cannot be run now for a moment. */
-  async linger(draining: AbortSignal): Promise<void> {
-    this.#lingering++;
-    await pause(lingerMs, draining);
-    this.#lingering--;
+  async hold(draining: AbortSignal): Promise<void> {
+    this.#held++;
+    await pause(holdMs, draining);
+    this.#held--;
   }
 
   /** Settles as the run does, or with nothing once its lease has run out. */
-  attend(run: LeasedRun): Promise<RunResult<unknown> | undefined> {
-    this.#unattended.delete(run);
+  awaitRun(run: LeasedRun): Promise<RunResult<unknown> | undefined> {
+    this.#withoutMessage.delete(run);
     return new Promise((resolve, reject) => {
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const check = (): void => {
-        const { leftMs } = run.lease;
-        if (leftMs > 0) {
-          timer = setTimeout(check, Math.min(leftMs, longestTimerMs));
-          return;
-        }
-        this.#unattended.add(run);
-        resolve(undefined);
-      };
-      check();
-      run.ended.then(resolve, reject).finally(() => clearTimeout(timer));
+      const cancel = whenOver(
+        () => run.lease.leftMs,
+        () => {
+          this.#withoutMessage.add(run);
+          resolve(undefined);
+        },
+      );
+      run.ended.then(resolve, reject).finally(cancel);
     });
   }
 }

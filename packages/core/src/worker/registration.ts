@@ -2,16 +2,16 @@ import type { SdkError } from "../errors.ts";
 import type { CallOptions } from "../options.ts";
 import type { InternalResource } from "../resources/internal.ts";
 import { hasStatus, mayPass } from "../task/failure-kinds.ts";
-import type { Presence } from "../task/lease.ts";
+import type { HeartbeatRecord } from "../task/lease.ts";
 import { Heartbeat } from "../time/heartbeat.ts";
 import type { Reporter } from "./reporter.ts";
 import type { WorkerSettings } from "./settings.ts";
 
 /** With the default grace, this keeps `stop` inside the 30 s that Kubernetes allows by default. */
-const farewellTimeoutMs = 3500;
+const lastReportTimeoutMs = 3500;
 
 /** The worker as the Backend knows it: its registration, its tokens and its status. */
-export class Registration implements Presence {
+export class Registration implements HeartbeatRecord {
   /** When the Backend last took a report of `active`. */
   lastHeartbeatAt: Date | undefined;
   heardAt: number | undefined;
@@ -47,7 +47,7 @@ export class Registration implements Presence {
   async reportDisabled(traceId: string, clientTimeoutMs: number): Promise<void> {
     if (!this.#heartbeat) return;
     await this.#internal
-      .setWorkerStatus("disabled", { traceId, timeoutMs: Math.min(clientTimeoutMs, farewellTimeoutMs) })
+      .setWorkerStatus("disabled", { traceId, timeoutMs: Math.min(clientTimeoutMs, lastReportTimeoutMs) })
       .catch((error: unknown) => this.#reporter.error(error, { stage: "stop", traceId }));
   }
 

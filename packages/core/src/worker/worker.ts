@@ -1,5 +1,5 @@
 import type { Caller } from "../call/caller.ts";
-import { atLeast, ensure } from "../checks/values.ts";
+import { atLeast, ensure, ensureClient } from "../checks/values.ts";
 import type { ClientWith } from "../client/create-client.ts";
 import type { AsyncClosable } from "../disposable.ts";
 import { UsageError } from "../errors.ts";
@@ -54,10 +54,7 @@ export class InoueWorker implements AsyncClosable {
 
   /** Checks the options and installs the token provider. Nothing is sent yet. */
   constructor(client: ClientWith<"internal">, options: WorkerOptions) {
-    ensure(
-      client?.["~caller"] && client.internal,
-      "the first argument must be an InoueClient, or have the internal resource",
-    );
+    ensureClient(client, "internal");
     this.#client = client;
     this.#caller = client["~caller"]();
     // A second worker would make the first act under another's name.
@@ -74,7 +71,7 @@ export class InoueWorker implements AsyncClosable {
       worker: settings,
       client,
       reporter: this.#reporter,
-      presence: this.#registration,
+      heartbeats: this.#registration,
       draining: this.#draining.signal,
       graceOver: this.#graceOver.signal,
       ready: () => this.start(),

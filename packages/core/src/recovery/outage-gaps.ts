@@ -1,11 +1,11 @@
-/** A beat and a half, where the liveness is four. Every live worker is heard within that time. */
+/** The liveness is four heartbeats, so this is one and a half. Every live worker sends one within that time. */
 const firstWatchShare = 3 / 8;
 
 /**
  * Silence proves a death only if the worker could have been heard. So this keeps the gaps in which
  * recovery did not see the Backend at work, and a worker's silence in those does not count.
  */
-export class Vigil {
+export class OutageGaps {
   readonly #livenessMs: number;
   readonly #longestGapMs: number;
   /** Newest first, on the clock of `performance.now`. */
@@ -13,22 +13,22 @@ export class Vigil {
   #seenAt = performance.now();
   #hasMissed = false;
 
-  /** Two sightings that are further apart than `longestGapMs`, as after a pause, have a gap between them. */
+  /** Two answers that are further apart than `longestGapMs`, as after a pause, have a gap between them. */
   constructor(livenessMs: number, longestGapMs: number) {
     this.#livenessMs = livenessMs;
     this.#longestGapMs = longestGapMs;
   }
 
   /** How much longer than the liveness a worker must have been silent. `Infinity` during the first watch. */
-  get blindMs(): number {
+  get excludedMs(): number {
     const windowFrom = performance.now() - this.#livenessMs;
-    let blindMs = 0;
+    let excludedMs = 0;
     this.#gaps = this.#gaps.filter(({ from, to }) => {
-      const isInWindow = to > windowFrom - blindMs;
-      if (isInWindow) blindMs += to - from;
+      const isInWindow = to > windowFrom - excludedMs;
+      if (isInWindow) excludedMs += to - from;
       return isInWindow;
     });
-    return blindMs;
+    return excludedMs;
   }
 
   /** Assumes that an outage of any length has only just ended. Gives the length of the watch. */
@@ -43,7 +43,7 @@ export class Vigil {
     return this.#gaps.at(-1)?.from === -Infinity && Boolean(this.#gaps.pop());
   }
 
-  saw(): void {
+  noteAnswer(): void {
     const now = performance.now();
     if (this.#hasMissed || now - this.#seenAt > this.#longestGapMs)
       this.#gaps.unshift({ from: this.#seenAt, to: now });
@@ -51,7 +51,7 @@ export class Vigil {
     this.#hasMissed = false;
   }
 
-  missed(): void {
+  noteFailure(): void {
     this.#hasMissed = true;
   }
 }

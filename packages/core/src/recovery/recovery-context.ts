@@ -6,8 +6,8 @@ import type { InternalResource } from "../resources/internal.ts";
 import { mayPass } from "../task/failure-kinds.ts";
 import type { RecoveryOptions } from "./types.ts";
 
-/** Where a recovery stands: its client, its options, and the way to tell of what it does. */
-export class Post {
+/** What the parts of one recovery share: its client, its options, and its log. */
+export class RecoveryContext {
   constructor(
     readonly internal: InternalResource,
     readonly caller: Caller,

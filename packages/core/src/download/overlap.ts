@@ -1,9 +1,9 @@
 import { invalid } from "./file-version.ts";
 
-const longestSeam = 256;
+const longestOverlap = 256;
 
 /** The last bytes that were handed on. An answer that covers them again shows whether it is where it claims to be. */
-export class Seam {
+export class Overlap {
   #bytes = new Uint8Array();
 
   get length(): number {
@@ -11,11 +11,11 @@ export class Seam {
   }
 
   add(fresh: Uint8Array): void {
-    const tail = fresh.subarray(-longestSeam);
+    const tail = fresh.subarray(-longestOverlap);
     const joined = new Uint8Array(this.length + tail.length);
     joined.set(this.#bytes);
     joined.set(tail, this.length);
-    this.#bytes = joined.subarray(-longestSeam);
+    this.#bytes = joined.subarray(-longestOverlap);
   }
 
   /** `behind` is by how many bytes the start of `chunk` lies before the next byte to hand on. */

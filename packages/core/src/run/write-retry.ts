@@ -2,7 +2,7 @@ import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
 import type { KeepAlive } from "./keep-alive.ts";
 
-/** About 40 seconds' worth. */
+/** With the pauses between them, these take about 40 seconds. */
 export const mostTries = 12;
 
 /**
@@ -10,7 +10,7 @@ export const mostTries = 12;
  * Tries count only while the Backend takes heartbeats, since then the fault lies with this very write.
  * A 429 or a 503 never counts: it says "later", and not "no".
  */
-export class Patience {
+export class WriteRetry {
   readonly #remote: RemoteTask;
   readonly #alive: KeepAlive;
   readonly #limit: number;
@@ -24,7 +24,7 @@ export class Patience {
   }
 
   /** Waits for the next try, or throws `error` if there should be none. Call it while the task is ours. */
-  async bear(error: unknown): Promise<void> {
+  async waitOrThrow(error: unknown): Promise<void> {
     if (!mayPass(error) && !hasStatus(error, 403, 404, 409)) throw error;
     const isToCount = !hasStatus(error, 429, 503) && (await this.#alive.isBackendWell());
     this.#countedTries = isToCount ? this.#countedTries + 1 : 0;
