@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { BigIntStats } from "node:fs";
-import { rm } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
 import { connect, createServer, type Server } from "node:net";
 
 /**
@@ -9,26 +9,29 @@ import { connect, createServer, type Server } from "node:net";
  */
 export async function lockFile({ dev, ino }: BigIntStats): Promise<(() => Promise<unknown>) | undefined> {
   const name = `inoue-journal-${dev}-${ino}`;
-  const servers: Server[] = [];
-  const unlock = (): Promise<unknown> => Promise.all(servers.map((server) => once(server.close(), "close")));
+  const path =
+    { linux: `\0${name}`, win32: `\\\\.\\pipe\\${name}` }[process.platform as string] ?? `/tmp/${name}`;
   try {
-    for (const path of pathsOf(name)) {
-      const server = await listenIfFree(path);
-      if (!server) return void (await unlock());
-      servers.push(server);
-    }
+    const server = await listenIfFree(path);
+    if (!server) return undefined;
+    const unlock = (): Promise<unknown> => once(server.close(), "close");
+    return process.platform === "linux" && (await isTakenInOtherForm(name)) ? void (await unlock()) : unlock;
   } catch (error) {
     // Deno may have no permission for sockets. A journal's own checks still stop a second writer, at its first entry.
-    if (!["NotCapable", "PermissionDenied"].includes((error as Error).name)) throw error;
+    if (["NotCapable", "PermissionDenied"].includes((error as Error).name)) return async () => {};
+    throw error;
   }
-  return unlock;
 }
 
-function pathsOf(name: string): string[] {
-  // Node 20 pads a name to its full length, and other runtimes do not, so only a full one is the same in all.
-  // The short one is what earlier releases take.
-  if (process.platform === "linux") return [`\0${name}`.padEnd(107, "-"), `\0${name}`];
-  return [process.platform === "win32" ? `\\\\.\\pipe\\${name}` : `/tmp/${name}`];
+/**
+ * Node 20 pads a socket's name with NULs to 108 bytes. Other runtimes do not, and Bun refuses so long a name, so no
+ * name is the same in all. Each therefore takes its own form first, and then looks for the other.
+ */
+async function isTakenInOtherForm(name: string): Promise<boolean> {
+  // Deno reads /proc only with every permission.
+  if (process.versions.deno) return isAnswered(`\0${name}`.padEnd(108, "\0"));
+  const sockets = await readFile("/proc/net/unix", "latin1").catch(() => "");
+  return new Set(sockets.match(new RegExp(`@${name}[@\\0]*$`, "gm"))).size > 1;
 }
 
 async function listenIfFree(path: string): Promise<Server | undefined> {

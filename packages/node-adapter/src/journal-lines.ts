@@ -35,14 +35,10 @@ export function readJournal(bytes: Buffer, path: string): JournalText {
     if (isCut) break;
     start = end;
     if (!text) continue;
-    if (hasHeader) {
-      entries.push(
-        (line ??
-          refuse(
-            `is damaged at line ${number}, which is not JSON: mend that line`,
-          )) as unknown as JournalEntry,
-      );
-    } else if (line?.inoue_journal === version) hasHeader = true;
+    // Two writers that the lock does not join may each have begun the file.
+    if (line?.inoue_journal === version) hasHeader = true;
+    else if (hasHeader && line) entries.push(line as unknown as JournalEntry);
+    else if (hasHeader) refuse(`is damaged at line ${number}, which is not JSON: mend that line`);
     else if (typeof line?.inoue_journal === "number")
       refuse(`has the format ${line.inoue_journal}: upgrade the SDK`);
     else

@@ -100,6 +100,10 @@ async function save(
     const target = addsExtension ? `${path}.${extensionOf(start, headers.get("content-type"))}` : path;
     await rename(partial, target);
     return target;
+  }).catch(async (error) => {
+    // If no file could be made, nothing has read the body, and its connection would stay open.
+    if (!body.locked) await body.cancel().catch(() => {});
+    throw error;
   });
 }
 
