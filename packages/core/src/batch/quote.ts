@@ -46,6 +46,8 @@ export async function quote(
     const call = new OrderCall(client, "quote", options, store, "");
     try {
       return await priceItems(call, source);
+    } catch (error) {
+      throw call.explain(error);
     } finally {
       call.deadline.end();
       await closeStore(store);

@@ -57,8 +57,13 @@ export class Source<Item> implements AsyncIterable<Item> {
 function iteratorOf<Item>(items: Iterable<Item> | AsyncIterable<Item>): AsyncIterator<Item> {
   if ("getReader" in items) {
     const reader = (items as unknown as ReadableStream<Item>).getReader();
+    const next = async (): Promise<unknown> => {
+      const result = await reader.read();
+      if (result.done) reader.releaseLock();
+      return result;
+    };
     const cancel = (): Promise<void> => reader.cancel().then(() => reader.releaseLock());
-    return { next: () => reader.read(), return: cancel } as unknown as AsyncIterator<Item>;
+    return { next, return: cancel } as unknown as AsyncIterator<Item>;
   }
   if (Symbol.asyncIterator in items) return items[Symbol.asyncIterator]();
   return (async function* () {

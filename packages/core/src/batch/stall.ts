@@ -8,13 +8,14 @@ const checkEveryMs = 15_000;
 
 /**
  * An item that times out frees its place, though its job goes on. So a Backend that takes orders and ends none would
- * be sold the whole list. This holds the batch back once several jobs in a row have been given up.
+ * be sold the whole list. This holds the batch back once several items in a row have been given up.
  */
 export class StallGuard {
   readonly #call: OrderCall<ClientWith<"jobs">>;
   readonly #control: Control;
   readonly #limit: number;
-  #givenUp: string[] = [];
+  /** The ids of their jobs. An item that was given up before its order was answered has none. */
+  #givenUp: (string | undefined)[] = [];
   #checking: Promise<void> | undefined;
 
   constructor(call: OrderCall<ClientWith<"jobs">>, control: Control, concurrency: number) {
@@ -23,7 +24,7 @@ export class StallGuard {
     this.#limit = Math.max(3, concurrency);
   }
 
-  noteGivenUp(jobId: string): void {
+  noteGivenUp(jobId: string | undefined): void {
     this.#givenUp.push(jobId);
   }
 
@@ -41,19 +42,29 @@ export class StallGuard {
   }
 
   async #check(): Promise<void> {
-    const { client, options, deadline } = this.#call;
+    const { client, login, options, deadline } = this.#call;
     const control = this.#control;
     const hasEnded = (id: string): Promise<boolean> =>
       client.jobs.get(id, options).then(
         (job) => endingOf(job) !== undefined,
         () => false,
       );
-    for (let leftMs = control.waitOutMs ?? 0; ; leftMs -= checkEveryMs) {
-      if ((await Promise.all(this.#givenUp.map(hasEnded))).includes(true)) this.noteEnding();
+    const isAway = (): Promise<boolean> =>
+      login.identify(options).then(
+        () => false,
+        () => true,
+      );
+    for (let leftMs = control.waitOutMs ?? 0, wasAway = false; ; leftMs -= checkEveryMs) {
+      const ids = this.#givenUp.filter((id) => id !== undefined);
+      // With no job to watch, all that can be waited for is the end of an outage.
+      const isAwayNow = ids.length === 0 && (await isAway());
+      const isBack = wasAway && !isAwayNow;
+      if (isBack || (await Promise.all(ids.map(hasEnded))).includes(true)) this.noteEnding();
       if (this.#givenUp.length < this.#limit) return control.noteOutage();
-      const message = `${this.#givenUp.length} jobs in a row have not ended within timeoutMs, so the batch orders no more`;
+      const message = `${this.#givenUp.length} items in a row have not ended within timeoutMs, so the batch orders no more`;
       const error = new TransportError({ code: "timeout", message });
-      if (leftMs <= 0) return control.stop(error);
+      if (leftMs <= 0 || (ids.length === 0 && !isAwayNow)) return control.stop(error);
+      wasAway = isAwayNow;
       control.noteOutage(error);
       await deadline.sleep(Math.min(leftMs, checkEveryMs));
     }

@@ -1,6 +1,7 @@
 import { ensure } from "../checks/values.ts";
 import type { ClientWith } from "../client/create-client.ts";
 import type { CallOptions } from "../options.ts";
+import { JournalStore } from "./journal-store.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
 import { costOf } from "./order.ts";
 import { checkCall, withCall } from "./order-call.ts";
@@ -22,8 +23,8 @@ export type FoundOrder =
  * been paid for: order it again under the same key, which looks for its job first, or call {@link resolveOrder}.
  */
 export async function findOrder(client: ClientWith<never>, options: OrderKey): Promise<FoundOrder> {
-  checkCall(client, [], "findOrder", options, orderOptions);
-  keyOf(options.key);
+  checkCall(client, [], "findOrder", options ?? {}, orderOptions);
+  keyOf(options?.key);
   return withCall(client, "findOrder", options, async ({ keyStore, settleMs }) =>
     stateOf(await keyStore.read(), settleMs),
   );
@@ -37,16 +38,17 @@ export async function resolveOrder(
   client: ClientWith<"jobs">,
   options: OrderKey & { jobId: string | null },
 ): Promise<void> {
-  checkCall(client, ["jobs"], "resolveOrder", options, { ...orderOptions, jobId: true });
+  checkCall(client, ["jobs"], "resolveOrder", options ?? {}, { ...orderOptions, jobId: true });
+  const key = keyOf(options?.key);
   const { jobId } = options;
-  const key = keyOf(options.key);
   ensure(
     jobId === null || (typeof jobId === "string" && jobId),
     "jobId must be a job's id, or null if there is no job",
   );
 
   await withCall(client, "resolveOrder", options, async (call) => {
-    const { keyStore } = call;
+    const { keyStore, store } = call;
+    const journal = store instanceof JournalStore ? store : undefined;
     for (await keyStore.read(); ; ) {
       const { input, job_type, pictures, retries, request } = keyStore.record;
       const found = stateOf(keyStore.record, call.settleMs);
@@ -70,7 +72,10 @@ export async function resolveOrder(
         ensure(owner?.key === key, `the job ${id} belongs to the key "${owner?.key}"`);
         outcome = { state: "ordered", job: id, credits: (job && costOf(job)) || undefined };
       }
+      const earlierFailure = journal?.failure;
       await keyStore.replace({ ...outcome, input, job_type, pictures, retries });
+      // An order can spare the entry of its outcome, since a later run searches. Here that entry is the whole work.
+      if (journal?.failure !== earlierFailure) throw journal?.failure?.error;
     }
   });
 }

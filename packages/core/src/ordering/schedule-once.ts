@@ -8,6 +8,7 @@ import { readWhole } from "./job-listing.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
 import { creationOf, idOf, type Match, type Order } from "./order.ts";
 import { checkCall, withCall } from "./order-call.ts";
+import { StoreError } from "./order-error.ts";
 import { Placement } from "./placement.ts";
 import { keyOf } from "./records.ts";
 
@@ -22,14 +23,14 @@ export async function scheduleOnce(
   params: ScheduleEntryCreateParams,
   options: OrderOptions & { key: string | number },
 ): Promise<ScheduleEntry> {
-  checkCall(client, ["schedule"], "scheduleOnce", options, orderOptions);
+  checkCall(client, ["schedule"], "scheduleOnce", options ?? {}, orderOptions);
   const key = keyOf(options?.key);
   ensure(
     isRecord(params as unknown) && params.scheduled_for,
     "the params of scheduleOnce must be an object with a scheduled_for",
   );
   const sent: Params = JSON.parse(serializeBody(withTimes({ ...params }, ["scheduled_for"])));
-  const { model_id, scheduled_for } = sent;
+  const { model_id, org_id, scheduled_for } = sent;
   const time = Date.parse(scheduled_for);
   const input = hashOf({ ...sent, scheduled_for: time });
 
@@ -42,13 +43,22 @@ export async function scheduleOnce(
       send: (_, each) => client.schedule.create(sent, each),
       lookup: () => ({
         body: input,
-        // What `start` and `end` bound here is not published, so a second order does not rest on them.
-        list: (_, isFinal) => list(isFinal ? { model_id } : near),
+        async list(_, isFinal) {
+          // What `start` and `end` bound here is not published, so a second order does not rest on them.
+          const listed = await list(isFinal ? { model_id } : near);
+          // Nor is it published whose calendar the list shows by default.
+          const showsOwner =
+            !org_id || listed.found.some((entry) => idOf(entry.owner_org_id) === idOf(org_id));
+          return showsOwner ? listed : { ...listed, gap: "the list shows no entry of the organisation" };
+        },
         match: (entry) => matchOf(entry, sent, call.login.user),
       }),
     };
     const placement = new Placement(call, order);
-    const id = await placement.place();
+    const id = await placement.place().catch((error) => {
+      if (error instanceof StoreError) error.mayHaveSucceeded = placement.made !== undefined;
+      throw error;
+    });
     if (placement.made?.id === id) return placement.made;
     // No route reads one entry, and it may have been moved since.
     const find = async (query: ScheduleListQuery): Promise<ScheduleEntry | undefined> =>
@@ -56,7 +66,7 @@ export async function scheduleOnce(
     const entry = (await find(near)) ?? (await find({ model_id })) ?? (await find({}));
     ensure(
       entry,
-      `the key "${key}" made the entry ${id}, which is no longer on the schedule: to make another, use a new key`,
+      `the key "${key}" made the entry ${id}, which the schedule does not list. If it has been deleted, use a new key to make another`,
     );
     return entry;
   });
