@@ -5,6 +5,9 @@ import { vi } from "vitest";
 import { root, scratchFolder, startNode } from "../support/processes.ts";
 import { localBackend } from "../support/setup.ts";
 
+// A test here runs several processes in a row.
+vi.setConfig({ testTimeout: 120_000 });
+
 export const bin = join(root, "packages/cli/bin/inoue.js");
 /** Loads one of the command's own dependencies. */
 export const library = createRequire(bin);

@@ -319,6 +319,9 @@ test.each([
   ["a NUL", "a.txt", "a lighthouse\nat dusk\0\n", /Line 2 has a NUL/],
   ["a picture", "a.txt", png, /not text/],
   ["rich text", "a.txt", "{\\rtf1 a fox}", /formatted document/],
+  ["a million empty lines", "a.csv", `prompt${"\n".repeat(1_200_000)}a`, /more than 1,100,000 lines/],
+  ["an endless line", "a.csv", `prompt,a\n${",".repeat(1_000_001)}`, /Line 2 is longer/],
+  ["too many columns", "a.csv", `prompt,a\n${",".repeat(20_000)}`, /more than 500 columns/],
   ["too many rows", "a.txt", "a\n".repeat(200_001), /more than 200,000 rows/],
 ])("%s is refused, with its place and its cause", async (_, name, content, expected) => {
   expect(await refusal(name, content)).toMatch(expected);

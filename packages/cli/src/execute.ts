@@ -16,15 +16,15 @@ export async function execute<Flags>(
   let hasPrinted = false;
   const failureCode = (): number => (hasStarted ? 1 : 2);
 
-  for (const name of ["SIGINT", "SIGTERM"]) {
-    process.on(name, () => (stopping.signal.aborted ? process.exit(failureCode()) : stopping.abort()));
-  }
+  const stop = (): void => (stopping.signal.aborted ? process.exit(failureCode()) : stopping.abort());
 
   const context: Context<Flags> = {
     flags,
     args,
     signal: stopping.signal,
     async connect(options) {
+      // Until now there is nothing to tidy, and a listener would go unheard while a large file is parsed.
+      if (connections.length === 0) process.on("SIGINT", stop).on("SIGTERM", stop);
       const connection = await connect(flags, options);
       connections.push(connection);
       return connection;

@@ -106,7 +106,9 @@ const leastLead = 10;
 export function tellCodePage(bytes: Buffer): string {
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
   const foreign = lines.filter((line) => /\P{ASCII}/u.test(line)).slice(0, sampleLines);
-  const sample = Buffer.from(foreign.join("\n").slice(0, 100_000), "latin1");
+  const joined = foreign.join("\n");
+  const from = Math.max(0, joined.search(/\P{ASCII}/u) - 1000);
+  const sample = Buffer.from(joined.slice(from, from + 100_000), "latin1");
   const at = lines.findIndex((line) => /\P{ASCII}/u.test(line) && !isUtf8(Buffer.from(line, "latin1")));
   const firstLine = Buffer.from(lines[at] ?? "", "latin1");
 

@@ -1,11 +1,20 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { CommandError } from "../errors.ts";
 import { findHeader, type Header, noHeader, tableUnder } from "./header.ts";
-import { checkRowCount, cleanText, headerDepth, type Sheet, type SheetRow } from "./sheet.ts";
+import {
+  checkColumnCount,
+  checkRowCount,
+  cleanText,
+  headerDepth,
+  type Sheet,
+  type SheetRow,
+} from "./sheet.ts";
 
 const separators = [",", ";", "\t", "|"];
 /** Decoding has refused every NUL, so with this each line is one cell. */
 const noSeparator = "\0";
+/** Excel's own limit. Up to it, columns that are empty do not count. */
+const widestRow = 16_384;
 const headBytes = 200_000;
 
 /** Reads CSV or TSV, with the separator that gives the best header. It gives nothing for a file of prompts. */
@@ -73,6 +82,7 @@ function split(text: string, delimiter: string, options: Options, isLineEach = f
   const keep = (record: string[]): string[] | undefined => {
     number++;
     if (isLineEach && record.some((cell) => cell.includes("\n"))) throw openQuote(number);
+    if (record.length > widestRow) checkColumnCount(record.length);
     const cells = record.map(cleanText);
     if (!cells.some(Boolean)) return undefined;
     checkRowCount(rows.push({ number, cells }) - headerDepth);

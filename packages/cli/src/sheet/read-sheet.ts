@@ -5,7 +5,7 @@ import { CommandError } from "../errors.ts";
 import { decode } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";
 import { readJsonLines } from "./json-lines.ts";
-import { checkRowCount, cleanText, limits, type Sheet, type SheetRow } from "./sheet.ts";
+import { checkLines, checkRowCount, cleanText, limits, type Sheet, type SheetRow } from "./sheet.ts";
 
 /** What settles a file that can be read in more than one way. */
 export interface ReadOptions {
@@ -41,6 +41,7 @@ async function parse(bytes: Buffer, extension: string, options: ReadOptions): Pr
   if (options.sheet !== undefined)
     throw new CommandError("--sheet is for a workbook, and this file is not one.");
   const decoded = await decode(bytes, options.encoding);
+  checkLines(decoded.text);
   const sheet = parseText(withoutCodeFence(decoded.text), extension);
   return { ...sheet, notes: [...decoded.notes, ...sheet.notes] };
 }

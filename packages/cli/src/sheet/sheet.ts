@@ -38,6 +38,23 @@ export function checkColumnCount(count: number): void {
   }
 }
 
+/** Refuses a text that no spreadsheet could have saved, before a parser spends minutes on its empty cells. */
+export function checkLines(text: string): void {
+  const [mostLines, longestLine] = [1_100_000, 1_000_000];
+  for (let start = 0, count = 1; start < text.length; count++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (count > mostLines)
+      throw new CommandError(`The file has more than ${amount(mostLines)} lines, which is the limit.`);
+    // A JSON array may well be one line.
+    if (end - start > longestLine && text[start] !== "[") {
+      throw new CommandError(
+        `Line ${count} is longer than ${amount(longestLine)} characters, which is the limit.`,
+      );
+    }
+    start = end;
+  }
+}
+
 /** One spelling for text that looks the same, so that a row is not paid for again when another program saves it. */
 export function cleanText(text: string): string {
   return text
