@@ -131,3 +131,11 @@ program
   .option("--all", "get every page of a list")
   .option("-y, --yes", "do not ask before spending credits")
   .action(lazy(async () => (await import("./commands/call.ts")).call));
+
+program
+  .command("doctor")
+  .description("check the Backend against what the SDK assumes; by default it only reads")
+  .option("--spend", "also buy two or three of the cheapest jobs, after showing the price")
+  .option("--worker", "with --spend: also run one job on a new worker; needs a worker's secrets")
+  .option("-y, --yes", "do not ask before spending credits")
+  .action(lazy(async () => (await import("./commands/doctor.ts")).doctor));
