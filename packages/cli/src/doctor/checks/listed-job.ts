@@ -3,6 +3,7 @@ import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
 import { hasEnded, hasSucceeded, idOf, inputFields, timeOf } from "../job-fields.ts";
 import type { Session } from "../session.ts";
+import { ranges } from "./ranges.ts";
 
 const page_size = 100;
 /** The search for a lost order allows this much on either side. */
@@ -161,17 +162,4 @@ async function usage(session: Session, job: Job, isBought: boolean): Promise<Ver
   return hasNext && items.length > 0
     ? unchecked("Too many records have that time. Run it again when fewer do.")
     : differs("`credits.usage` has no record of a job that has succeeded.");
-}
-
-async function ranges({ client, options, traffic }: Session, job: Job): Promise<Verdict> {
-  const [output] = (await client.jobs.outputs(job.id, options)) ?? [];
-  if (!output) return needsOwnJob("The job has no output.");
-  const download = await client.assets.download(output.id, { ...options, headers: { range: "bytes=1-1" } });
-  await download.body?.cancel();
-  // The client cuts a range out of the whole file if it has to, so only the host's own answer tells.
-  const { status: answered, headers = {} } = traffic.last("assets.download")?.response ?? {};
-  if (answered !== 206 && !headers["content-range"]) return differs("The storage host ignores a `Range`.");
-  return headers["last-modified"] || (headers.etag && !headers.etag.startsWith("W/"))
-    ? holds("The storage host serves a range of an output, and names its version.")
-    : differs("The storage host sends no strong `ETag`, and no `Last-Modified`.");
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { InoueClient, Job } from "@inoue-ai/core";
 import { CommandError } from "../../errors.ts";
+import { note } from "../../terminal/notes.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
 import { hasEnded, hasSucceeded, idOf } from "../job-fields.ts";
 import { fitOf } from "../misfits.ts";
@@ -51,6 +52,11 @@ export class TrialWorker {
       const mint = (): Promise<string> => client.internal.workerToken(this.#id, { bootstrapSecret });
       this.#client = client.with({ accessToken: await this.#route("workerToken", mint) });
     } catch (error) {
+      if (variable === "INOUE_BOOTSTRAP_SECRET") {
+        note(
+          `The worker ${this.#id} is registered, and cannot be disabled without a token. It holds no job.`,
+        );
+      }
       if (isRefusal(error) && [401, 403].includes(error.status)) {
         throw new CommandError(
           `The Backend refused ${variable}, so nothing was bought: ask its owner for the right one.`,
