@@ -53,18 +53,16 @@ test("every check has a Backend that differs", () => {
   expect(new Set(differences.map(([id]) => assumptionOf(id)))).toEqual(new Set(Object.keys(checked)));
 });
 
-test.each(differences)(
-  "%s differs on a Backend that %s",
-  async (id, _, detail, arrange, needs = checked[assumptionOf(id)].needs) => {
-    const world = await account();
-    if (!flagsFor[needs].spend) await world.oldJob();
-    takesHiddenFields(world);
-    arrange(world);
-    const { of } = await world.run(flagsFor[needs], { limits: world.limits });
-    expect(of(id)).toEqual({ id, result: "differs", detail: expect.stringMatching(detail) });
-    expect(world.jobs().filter(({ status }) => ["queued", "running"].includes(status))).toEqual([]);
-  },
-);
+test.each(differences)("%s differs on a Backend that %s", async (id, _, detail, arrange) => {
+  const { needs } = checked[assumptionOf(id)];
+  const world = await account();
+  if (!flagsFor[needs].spend) await world.oldJob();
+  takesHiddenFields(world);
+  arrange(world);
+  const { of } = await world.run(flagsFor[needs], { limits: world.limits });
+  expect(of(id)).toEqual({ id, result: "differs", detail: expect.stringMatching(detail) });
+  expect(world.jobs().filter(({ status }) => ["queued", "running"].includes(status))).toEqual([]);
+});
 
 test("nothing holds that was not seen", async () => {
   const world = await account();

@@ -129,7 +129,7 @@ export const differences = [
   ],
 
   [
-    "job-time",
+    "job-zone",
     "omits the zone",
     /no time with a zone/,
     (w) => w.editJobs((job) => Object.assign(job, { created_at: job.created_at.slice(0, -1) })),
@@ -206,7 +206,6 @@ export const differences = [
       w.editJobs((job) =>
         Object.assign(job, { created_at: new Date(Date.parse(job.created_at) + 3_600_000) }),
       ),
-    "spend",
   ],
   [
     "listed-soon",
@@ -249,6 +248,12 @@ export const differences = [
       w.editJobs((job) => delete job.cost_credits);
       w.edit(/^vision\./, () => void charge(w, -5));
     },
+  ],
+  [
+    "dispatch",
+    "refuses every order",
+    /order for flux2_pro_t2i gets a 422/,
+    (w) => refusing(w, () => true, refusal(422)),
   ],
   ["dispatch", "never starts a job", /still queued/, (w) => Object.assign(w, { endFirstJob() {} })],
   [

@@ -83,6 +83,7 @@ test.each([
   const world = await account();
   takesHiddenFields(world);
   world.on(method, (request, next) => {
+    world.endFirstJob = () => {};
     world.stopping.abort();
     return next(request);
   });
@@ -98,8 +99,10 @@ test("an order whose answer is lost is not sent again, and its job alone is foun
   const world = await account();
   await world.own.vision.flux({ job_type: "flux2_pro_t2i", prompt: "a plain grey square, inoue doctor" });
   world.backend.inject({ operation: "vision.flux", drop: true, stage: "after" });
-  const { of } = await world.run(spending);
+  world.endFirstJob = () => {};
+  const { of, isWhole } = await world.run(spending);
   expect(statusesOf(world)).toEqual(["queued", "canceled"]);
+  expect(isWhole).toBe(false);
   expect(of("echo")).toMatchObject({
     result: "unchecked",
     detail: expect.stringMatching(/no usable answer/),

@@ -36,7 +36,7 @@ export async function account({ readsAll = false, ...options } = {}) {
   const user = backend.seed.user(credentials);
   const own = clientFor(backend.url);
   const tokens = await own.auth.login(credentials);
-  const org = await own.orgs.create({ name: "Studio" });
+  const org = await own.orgs.create({ name: "Studio", icon_url: null });
   const model = await own.models.create({
     name: "Aiko",
     creation_mode: "",

@@ -53,11 +53,7 @@ export const checked = {
     advice: "Limit it by its number of rows.",
   },
 
-  "job-time": {
-    needs: "job",
-    risk: "a lost order stays in doubt, or a client's first is paid for twice",
-    advice: `${settle} ${report}`,
-  },
+  "job-zone": { needs: "job", risk: "lost orders stay in doubt", advice: settle },
   "job-user": {
     needs: "job",
     risk: "a lost order stays in doubt, or a client's first is paid for twice",
@@ -94,6 +90,11 @@ export const checked = {
     needs: "spend",
     risk: "a lost order can be paid for twice",
     advice: `Raise \`settleMs\`. ${report}`,
+  },
+  "job-time": {
+    needs: "spend",
+    risk: "a client's first order is paid for twice if it is lost",
+    advice: report,
   },
   echo: { needs: "spend", risk: "lost orders stay in doubt", advice: `${settle} ${report}` },
   price: { needs: "spend", risk: "a batch passes its budget, and a quote is too low", advice: smallBatches },

@@ -18,7 +18,7 @@ export interface Flags {
   yes?: boolean;
 }
 
-/** What a run found. It `isWhole` unless it was stopped, or could not clean up. */
+/** What a run found. It `isWhole` unless it had to stop early, or could not clean up. */
 export interface Examination {
   checks: Finding[];
   isWhole: boolean;

@@ -1,5 +1,8 @@
 import type { Job } from "@inoue-ai/core";
 
+/** The search for a lost order allows a job's time to be off by this much. */
+export const slackMs = 2000;
+
 const endings = ["succeeded", "completed", "failed", "canceled", "cancelled"];
 
 /** As a wait decides it. */
@@ -26,6 +29,9 @@ export function timeOf(text: string | null | undefined): number {
 export function creditsOf(text: string | null | undefined): number {
   return Number(text || Number.NaN);
 }
+
+/** By how much a balance has fallen. Sums of decimal prices are not exact, so it is rounded. */
+export const dropOf = (before: number, after: number): number => Number((before - after).toFixed(6));
 
 /** Each field of a job's input, at whatever depth it stands, as the search for a lost order reads it. */
 export function inputFields(input: unknown): [name: string, value: unknown][] {

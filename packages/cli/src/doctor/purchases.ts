@@ -41,10 +41,9 @@ export class Purchases {
 
   /** Uploads a small picture. As with an order, Ctrl-C waits for its id. */
   async upload(client: InoueClient): Promise<{ asset_id: string; storage_key: string }> {
-    const { options, limits } = this.#session;
-    options.signal.throwIfAborted();
+    this.#session.options.signal.throwIfAborted();
     try {
-      const upload = await client.assets.upload(picture(), {}, { timeoutMs: Math.min(limits.jobMs, 30_000) });
+      const upload = await client.assets.upload(picture(), {}, { timeoutMs: 30_000 });
       this.#uploads.set(upload.asset_id, client);
       return upload;
     } catch (error) {

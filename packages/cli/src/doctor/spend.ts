@@ -3,19 +3,20 @@ import { CommandError } from "../errors.ts";
 import { confirmSpending } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
 import { counted } from "../terminal/text.ts";
-import { checkFirstJob, dropOf } from "./checks/first-job.ts";
+import { checkFirstJob } from "./checks/first-job.ts";
 import { checkListedJob } from "./checks/listed-job.ts";
 import { checkRefresh } from "./checks/protocol.ts";
 import { checkSecondJob } from "./checks/second-job.ts";
 import { TrialWorker, type WorkerSecrets } from "./checks/worker.ts";
-import { failureOf, unchecked, type Verdict } from "./findings.ts";
+import { differs, failureOf, isRefusal, unchecked, type Verdict } from "./findings.ts";
+import { dropOf } from "./job-fields.ts";
 import { type Plan, planOf } from "./plan.ts";
 import { Purchases } from "./purchases.ts";
 import type { Session } from "./session.ts";
 
 /**
- * Shows the price, asks, runs the checks that buy jobs, and cleans up however they end. It gives whether nothing was
- * left behind. It throws only if it has bought nothing.
+ * Shows the price, asks, runs the checks that buy jobs, and cleans up however they end. It gives whether it got
+ * through them, and left nothing behind. It throws only if it has bought nothing.
  */
 export async function spend(
   context: Context<{ yes?: boolean }>,
@@ -35,13 +36,14 @@ export async function spend(
   await confirmSpending(context, `Spend up to ${counted(plan.most, "credit")}?`);
 
   const left: string[] = [];
+  let isThrough = false;
   try {
     // First, so that a wrong secret costs nothing.
     if (secrets) await worker.register(secrets);
     context.start();
-    await buy(session, purchases, plan, worker).catch((error: unknown) => {
-      if (!signal.aborted) throw error;
-    });
+    isThrough = await buy(session, purchases, plan, worker);
+  } catch (error) {
+    if (!signal.aborted) throw error;
   } finally {
     if (signal.aborted) note("Stopping, and cleaning up. A second Ctrl-C would leave that undone.");
     left.push(...(await purchases.cleanUp()), ...(await worker.disable()));
@@ -53,43 +55,51 @@ export async function spend(
   if (spent >= 0) note(`The wallet has ${counted(spent, "credit")} less than before.`);
   // Last, since a refresh that goes wrong can end the login.
   await checkRefresh(session);
-  return left.length === 0;
+  return isThrough && left.length === 0;
 }
 
-async function buy(session: Session, purchases: Purchases, plan: Plan, worker: TrialWorker): Promise<void> {
+/** After an order that fails, or that costs more than was agreed, it sends no other, and gives false. */
+async function buy(
+  session: Session,
+  purchases: Purchases,
+  plan: Plan,
+  worker: TrialWorker,
+): Promise<boolean> {
   const { findings, options } = session;
-  /** After an order that fails, or costs more than was agreed, no other is sent. */
-  function stopBuying(why: Verdict): void {
+  const { type } = plan.plain;
+  function stop(why: Verdict): false {
     findings.skip("spend", why);
     if (worker.isReady) findings.skip("worker", why);
+    return false;
   }
-  function failed(error: unknown): undefined {
+  function failed(error: unknown): false {
     options.signal.throwIfAborted();
     const cure = Object(error).status === 402 ? "Add credits, and run it again." : "Run it again later.";
-    stopBuying(unchecked(`An order got ${failureOf(error)}. ${cure}`));
-    return undefined;
+    return stop(unchecked(`An earlier request got ${failureOf(error)}. ${cure}`));
   }
 
-  note(`Ordering a ${plan.plain.type} job, and waiting for it…`);
-  const first = await checkFirstJob(session, purchases, plan.plain).catch(failed);
-  await checkListedJob(session, first);
-  if (!first) return;
+  note(`Ordering a ${type} job, and waiting for it…`);
+  const first = await checkFirstJob(session, purchases, plan.plain).catch((error: unknown) => {
+    if (isRefusal(error) && error.status !== 402) {
+      const meaning = "Risk: no such job can be ordered. `inoue generate` shows the Backend's reason.";
+      findings.record("dispatch", { ...differs(`An order for ${type} gets ${failureOf(error)}.`), meaning });
+    }
+    return failed(error);
+  });
+  await checkListedJob(session, first ? first.job : undefined);
+  if (!first) return false;
   if (first.isOverpriced) {
-    return stopBuying(
-      unchecked("The first job cost more than was agreed, so no other was bought: see `price`."),
-    );
+    return stop(unchecked("The first job cost more than was agreed, so no other was bought: see `price`."));
   }
 
-  note("Ordering a job, and cancelling it…");
-  const isTaken = await checkSecondJob(session, purchases, plan, first).then(() => true, failed);
-  if (!isTaken || !worker.isReady) return;
-
-  note("Running a job on a new worker…");
-  const { type } = plan.plain;
-  await worker
-    .run(purchases, () => purchases.order(type, first.optionsFor(type)))
-    .catch((error: unknown) => {
-      options.signal.throwIfAborted();
-      findings.skip("worker", unchecked(`A request before it got ${failureOf(error)}. Run it again later.`));
-    });
+  try {
+    note("Ordering a job, and cancelling it…");
+    await checkSecondJob(session, purchases, plan, first);
+    if (!worker.isReady) return true;
+    note("Running a job on a new worker…");
+    await worker.run(purchases, () => purchases.order(type, first.optionsFor(type)));
+    return true;
+  } catch (error) {
+    return failed(error);
+  }
 }

@@ -2,11 +2,19 @@ import type { Job } from "@inoue-ai/core";
 import { amount, counted } from "../../terminal/text.ts";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { creditsOf, hasEnded, hasSucceeded, idOf, inputFields } from "../job-fields.ts";
+import {
+  creditsOf,
+  dropOf,
+  hasEnded,
+  hasSucceeded,
+  idOf,
+  inputFields,
+  slackMs,
+  timeOf,
+} from "../job-fields.ts";
 import type { Offer } from "../plan.ts";
 import type { Purchases } from "../purchases.ts";
 import { poll, type Session } from "../session.ts";
-import type { Bought } from "./listed-job.ts";
 
 /** What to order with if blank options are refused. */
 const namedOptions: Record<string, object> = {
@@ -15,8 +23,12 @@ const namedOptions: Record<string, object> = {
   grok: { aspect_ratio: "1:1" },
 };
 
+/** The times between which a job was made, on the Backend's clock. */
+type Span = [from: number, to: number];
+
 /** What the later orders need to know of the first. */
-export interface FirstJob extends Bought {
+export interface FirstJob {
+  job: Job;
   /** If so, no more is bought: the price that the user agreed to is wrong. */
   isOverpriced: boolean;
   /** The options that an order of this type needs. */
@@ -24,8 +36,6 @@ export interface FirstJob extends Bought {
 }
 
 const seconds = (ms: number): string => `${amount(Math.round(ms / 100) / 10)} s`;
-/** Sums of decimal prices are not exact. */
-export const dropOf = (before: number, after: number): number => Number((before - after).toFixed(6));
 
 /** Buys the cheapest picture, and follows it to its end. It throws if the order fails. */
 export async function checkFirstJob(session: Session, purchases: Purchases, offer: Offer): Promise<FirstJob> {
@@ -38,11 +48,16 @@ export async function checkFirstJob(session: Session, purchases: Purchases, offe
     const isAboutInput = isRefusal(error) && [400, 422].includes(error.status);
     if (!isAboutInput || Object.keys(named(offer.type)).length === 0) throw error;
     blanksRefusal = error;
-    findings.record("blank-options", differs(`An order with blank options gets ${failureOf(error)}.`));
     return purchases.order(offer.type, named(offer.type));
   });
+  if (blanksRefusal) {
+    findings.record(
+      "blank-options",
+      differs(`An order with blank options gets ${failureOf(blanksRefusal)}.`),
+    );
+  }
   const { skewMs, request } = traffic.last(`vision.${engineOf.get(offer.type)}`) ?? {};
-  const made: Bought["made"] = skewMs && [sentAt + skewMs[0], Date.now() + skewMs[1]];
+  const made: Span | undefined = skewMs && [sentAt + skewMs[0], Date.now() + skewMs[1]];
   const answeredAt = performance.now();
   const dropAtOnce = dropOf(before, await purchases.balance());
 
@@ -71,6 +86,7 @@ export async function checkFirstJob(session: Session, purchases: Purchases, offe
     }),
   ]);
 
+  findings.record("job-time", time(listed ?? job, made));
   await findings.check("echo", () => echo(listed ?? job, offer.type, purchases.prompt));
   if (!blanksRefusal) findings.record("blank-options", blanks(job, String(request?.body)));
   findings.record("charged-at-once", chargedAtOnce(offer, creditsOf(ordered.cost_credits), dropAtOnce));
@@ -86,7 +102,6 @@ export async function checkFirstJob(session: Session, purchases: Purchases, offe
   findings.record("price", price);
   return {
     job,
-    made,
     isOverpriced: price.result === "differs",
     optionsFor: (type) => (blanksRefusal || !hasSucceeded(job) ? named(type) : {}),
   };
@@ -115,6 +130,16 @@ async function outputs(session: Session, job: Job): Promise<Verdict> {
   const meaning =
     "`generate` waits a few seconds for it, but `jobs.wait` does not. Ask `jobs.outputs` again.";
   return { ...differs("The job listed its output only some time after it had succeeded."), meaning };
+}
+
+function time({ created_at }: Job, made: Span | undefined): Verdict {
+  const created = timeOf(created_at);
+  if (!made || !(created > 0)) return unchecked("There is no time to compare: see `clock` and `job-zone`.");
+  // A time with whole seconds may have been cut down.
+  const offMs = Math.max(made[0] - 999 - created, created - made[1]);
+  return offMs > slackMs
+    ? differs(`The new job's \`created_at\` is ${Math.round(offMs / 1000)} s from the time of its order.`)
+    : holds("The new job's `created_at` is the time of its order.");
 }
 
 function echo(job: Job, type: string, prompt: string): Verdict {

@@ -1,30 +1,22 @@
 import type { Job } from "@inoue-ai/core";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { hasEnded, hasSucceeded, idOf, inputFields, timeOf } from "../job-fields.ts";
+import { hasEnded, hasSucceeded, idOf, inputFields, slackMs, timeOf } from "../job-fields.ts";
 import type { Session } from "../session.ts";
 import { ranges } from "./ranges.ts";
 
 const page_size = 100;
-/** The search for a lost order allows this much on either side. */
-const slackMs = 2000;
-
-/** A job that this run bought, with the times between which it was made, on the Backend's clock if that is known. */
-export interface Bought {
-  job: Job;
-  made: [from: number, to: number] | undefined;
-}
 
 const needsOwnJob = (why: string): Verdict => unchecked(`${why} Add --spend to buy one.`);
 
 /** Checks what the search for a lost order reads: on the job that was bought, or else on one of the account's. */
-export async function checkListedJob(session: Session, bought?: Bought): Promise<void> {
+export async function checkListedJob(session: Session, bought?: Job): Promise<void> {
   const { client, options, findings } = session;
   let listed: Job[];
   let job: Job | undefined;
   try {
     listed = (await client.jobs.list({ page_size }, options)).items;
-    job = bought ? (listed.find(({ id }) => id === bought.job.id) ?? bought.job) : sampleOf(session, listed);
+    job = bought ? (listed.find(({ id }) => id === bought.id) ?? bought) : sampleOf(session, listed);
   } catch (error) {
     options.signal.throwIfAborted();
     return findings.skip("job", hindered(error));
@@ -32,7 +24,7 @@ export async function checkListedJob(session: Session, bought?: Bought): Promise
   if (!job) return findings.skip("job", needsOwnJob("The account has no job."));
 
   const sample = job;
-  await findings.check("job-time", () => time(sample, bought?.made));
+  await findings.check("job-zone", () => zone(sample));
   await findings.check("job-user", () => user(session, sample, Boolean(bought)));
   await findings.check("job-input", () => input(sample));
   await findings.check("list-query", () => query(session, sample));
@@ -59,15 +51,10 @@ function sampleOf(session: Session, jobs: Job[]): Job | undefined {
   return [...jobs].sort((a, b) => worth(b) - worth(a) || timeOf(b.created_at) - timeOf(a.created_at))[0];
 }
 
-function time(job: Job, made: Bought["made"]): Verdict {
-  const created = timeOf(job.created_at);
-  if (!(created > 0)) return differs("A job's `created_at` is no time with a zone.");
-  if (!made) return holds("A job's `created_at` has a zone. Only --spend shows that it is the right one.");
-  // A time with whole seconds may have been cut down.
-  const offMs = Math.max(made[0] - 999 - created, created - made[1]);
-  return offMs > slackMs
-    ? differs(`The new job's \`created_at\` is ${Math.round(offMs / 1000)} s from the time of its order.`)
-    : holds("The new job's `created_at` is the time of its order.");
+function zone({ created_at }: Job): Verdict {
+  return timeOf(created_at) > 0
+    ? holds("A job's `created_at` has a zone.")
+    : differs("A job's `created_at` is no time with a zone.");
 }
 
 function user(session: Session, job: Job, isBought: boolean): Verdict {
@@ -99,7 +86,7 @@ function spanAround({ created_at }: Job): { start: Date; end: Date } | undefined
   return created > 0 ? { start: new Date(created - slackMs), end: new Date(created + slackMs) } : undefined;
 }
 
-const untimed = unchecked("The job has no time to ask by: see `job-time`.");
+const untimed = unchecked("The job has no time to ask by: see `job-zone`.");
 
 async function query({ client, options }: Session, job: Job): Promise<Verdict> {
   const span = spanAround(job);

@@ -1,99 +1,116 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Job, SdkError } from "@inoue-ai/core";
-import { counted } from "../../terminal/text.ts";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { hasEnded, idOf, isCanceled } from "../job-fields.ts";
+import { idOf } from "../job-fields.ts";
 import type { Plan } from "../plan.ts";
 import type { Purchases } from "../purchases.ts";
-import { poll, type Session } from "../session.ts";
-import { dropOf, type FirstJob } from "./first-job.ts";
+import type { Session } from "../session.ts";
+import type { FirstJob } from "./first-job.ts";
+import { refund } from "./refund.ts";
 
 type Fields = Record<string, unknown>;
 
-/**
- * Orders a job with a fresh upload and the fields that the document may hide, and cancels it. A refused order is
- * free, so it leaves out what is refused, and orders again. It throws if no order is taken.
- */
+/** What an order has beside its prompt. Each part is on trial. */
+interface Extras {
+  hidden: Fields;
+  reference: Fields | undefined;
+}
+
+/** Orders a job with a fresh upload and the hidden fields, orders it again, and cancels. It throws if none is taken. */
 export async function checkSecondJob(
   session: Session,
   purchases: Purchases,
   plan: Plan,
   first: FirstJob,
 ): Promise<void> {
-  const { findings, limits, options } = session;
-  const hidden = await hiddenFields(session);
-  const before = await purchases.balance();
-  let reference = await uploadReference(session, purchases, plan);
-  const uploadedAt = performance.now();
-  let pending: SdkError | undefined;
-  /** The fields that were left out at a refusal which named none. They are at fault only if the next order is taken. */
-  let suspects: { fields: Fields; error: SdkError } | undefined;
-
-  const order = (): Promise<Job> => {
+  const { findings } = session;
+  function order({ hidden, reference }: Extras): Promise<Job> {
     const { type } = (reference && plan.edit) || plan.plain;
     return purchases.order(type, { ...first.optionsFor(type), ...reference, ...hidden });
-  };
-  let job: Job | undefined;
-  while (!job) {
-    try {
-      job = await order();
-    } catch (error) {
-      if (!isRefusal(error) || [401, 402].includes(error.status)) throw error;
-      const said = `${error.message} ${JSON.stringify(error.details)}`;
-      const named = Object.keys(hidden).filter((field) => namesField(error, field));
-      const isAboutUpload = error.status === 409 || /reference_asset/.test(said);
-      if (named.length > 0) {
-        for (const field of named) {
-          findings.record("hidden-fields", refusedField(error, ""), field);
-          delete hidden[field];
-        }
-      } else if (reference && error.status === 409 && performance.now() - uploadedAt < limits.graceMs) {
-        pending = error;
-        await setTimeout(limits.pollMs, undefined, options);
-      } else if (Object.keys(hidden).length > 0 && !(reference && isAboutUpload)) {
-        suspects = { fields: { ...hidden }, error };
-        for (const field of Object.keys(hidden)) delete hidden[field];
-      } else if (reference) {
-        findings.record("fresh-upload", differs(`An order with a fresh upload gets ${failureOf(error)}.`));
-        reference = undefined;
-        Object.assign(hidden, suspects?.fields);
-        suspects = undefined;
-      } else throw error;
-    }
   }
+  const hidden = await hiddenFields(session);
+  const before = await purchases.balance();
+  const reference = await uploadReference(session, purchases, plan);
+  const { job, taken } = await orderWhatIsTaken(session, order, { hidden, reference });
 
   const jobs = [job];
-  if (reference) {
-    const late = differs("An order with a fresh upload got a 409 at first, and was taken a moment later.");
-    findings.record(
-      "fresh-upload",
-      pending
-        ? { ...late, meaning: "`generate` waits for that, but a `vision` call does not. Try it again." }
-        : holds("An order took an upload as its reference straight away."),
-    );
-  }
-  for (const field of Object.keys(suspects?.fields ?? {})) {
-    const together = " The same order without any of the hidden fields is taken.";
-    findings.record("hidden-fields", refusedField(suspects?.error as SdkError, together), field);
-  }
-  for (const [field, value] of Object.entries(hidden)) {
-    findings.record("hidden-fields", takenField(job, field, value), field);
-  }
   await findings.check("key-ignored", async () => {
-    if (!hidden.idempotency_key) return unchecked("The field was refused. Use the `key` of `generate`.");
-    const again = await order().catch((error: unknown) => {
+    if (!taken.hidden.idempotency_key)
+      return unchecked("The field was refused. Use the `key` of `generate`.");
+    const again = await order(taken).catch((error: unknown) => {
       if (!isRefusal(error) || error.status !== 409) throw error;
     });
     if (!again) return differs("An order that repeats an `idempotency_key` gets a 409.");
-    if (again.id === jobs[0]?.id) return differs("One `idempotency_key`, sent twice, made one job.");
+    if (again.id === job.id) return differs("One `idempotency_key`, sent twice, made one job.");
     jobs.push(again);
     return holds(
       "One `idempotency_key`, sent twice, made two jobs. Use the `key` of `generate` to pay once.",
     );
   });
   await findings.check("refund", () => refund(session, purchases, jobs, before));
+}
+
+/**
+ * A refused order is free, so it leaves out what seems to be refused, and orders again. Only once an order is taken
+ * is it known that those parts were at fault.
+ */
+async function orderWhatIsTaken(
+  { findings, limits, options }: Session,
+  order: (extras: Extras) => Promise<Job>,
+  wanted: Extras,
+): Promise<{ job: Job; taken: Extras }> {
+  const pendingUntil = performance.now() + limits.graceMs;
+  const refused = new Map<string, { error: SdkError; isNamed: boolean }>();
+  let { reference } = wanted;
+  let upload = holds("An order took an upload as its reference straight away.");
+
+  for (;;) {
+    const hidden = Object.fromEntries(Object.entries(wanted.hidden).filter(([field]) => !refused.has(field)));
+    const fields = Object.keys(hidden);
+    try {
+      const job = await order({ hidden, reference });
+      if (wanted.reference) findings.record("fresh-upload", upload);
+      for (const [field, value] of Object.entries(wanted.hidden)) {
+        const refusal = refused.get(field);
+        findings.record(
+          "hidden-fields",
+          refusal ? refusedField(refusal) : takenField(job, field, value),
+          field,
+        );
+      }
+      return { job, taken: { hidden, reference } };
+    } catch (error) {
+      if (!isRefusal(error) || [401, 402].includes(error.status)) throw error;
+      const named = fields.filter((field) => namesField(error, field));
+      const isAboutUpload = reference && (error.status === 409 || namesField(error, "reference_asset"));
+      if (named.length > 0) {
+        for (const field of named) refused.set(field, { error, isNamed: true });
+      } else if (reference && error.status === 409 && performance.now() < pendingUntil) {
+        upload = lateUpload;
+        await setTimeout(limits.pollMs, undefined, options);
+      } else if (fields.length > 0 && !isAboutUpload) {
+        for (const field of fields) refused.set(field, { error, isNamed: false });
+      } else if (reference) {
+        upload = refusedUpload(error);
+        reference = undefined;
+        // Leaving those out did not help, so they get another try.
+        for (const [field, { isNamed }] of refused) if (!isNamed) refused.delete(field);
+      } else throw error;
+    }
+  }
+}
+
+const lateUpload: Verdict = {
+  ...differs("An order with a fresh upload got a 409 at first, and was taken a moment later."),
+  meaning: "`generate` waits for that, but a `vision` call does not. Try such a call again.",
+};
+
+function refusedUpload(error: SdkError): Verdict {
+  return error.code === "unsupported_job_type"
+    ? unchecked("The cheapest type that takes a picture is retired. Try another by hand.")
+    : differs(`An order with a fresh upload gets ${failureOf(error)}.`);
 }
 
 /** Huma gives the whole body as a fault's `value`, so only a location and a message can name the field. */
@@ -140,7 +157,8 @@ async function uploadReference(
   }
 }
 
-function refusedField(error: SdkError, more: string): Verdict {
+function refusedField({ error, isNamed }: { error: SdkError; isNamed: boolean }): Verdict {
+  const more = isNamed ? "" : " The same order without any of the hidden fields is taken.";
   return [400, 422].includes(error.status)
     ? differs(`An order with it gets ${failureOf(error)}.${more}`)
     : unchecked(`An order with it gets ${failureOf(error)}, perhaps for lack of rights. Try it by hand.`);
@@ -151,33 +169,4 @@ function takenField(job: Job, field: string, value: unknown): Verdict {
   return idOf(job.model_id) === idOf(value)
     ? holds("An order with it is taken, and the job names that model.")
     : differs("An order with it is taken, but the job does not name that model.");
-}
-
-async function refund(session: Session, purchases: Purchases, jobs: Job[], before: number): Promise<Verdict> {
-  const { client, options, limits } = session;
-  const cancelAll = (): Promise<Job[]> =>
-    Promise.all(jobs.map(({ id }) => client.jobs.cancel({ job_id: id }, options)));
-  const charged = dropOf(before, await purchases.balance());
-  const ended = await cancelAll().catch((error: unknown) => {
-    if (!isRefusal(error) || error.status === 409) throw error;
-    return error;
-  });
-  if (!Array.isArray(ended)) return differs(`A cancel gets ${failureOf(ended)}.`);
-  if (!ended.every(hasEnded)) return differs("A job goes on after its cancel has been answered.");
-  if (!ended.every(isCanceled)) return unchecked("The job ended before it could be cancelled. Run it again.");
-
-  let missing = Number.NaN;
-  await poll(session, limits.graceMs, async () => {
-    missing = dropOf(before, await purchases.balance());
-    return !(missing > 0);
-  });
-  const caveat = "unless something else used the wallet meanwhile";
-  if (missing > 0) return differs(`A cancel left ${counted(missing, "credit")} unrefunded, ${caveat}.`);
-  if (!(charged > 0)) return unchecked("The wallet showed no charge to refund. Watch it when you cancel.");
-  await cancelAll().catch(() => {});
-  const surplus = -dropOf(before, await purchases.balance());
-  if (Number.isNaN(surplus)) return unchecked("The wallet could not be read. Run it again later.");
-  return surplus === 0
-    ? holds(`A cancel gave ${counted(charged, "credit")} back, and a second one nothing.`)
-    : differs(`After a second cancel the wallet is not as it was before the order, ${caveat}.`);
 }

@@ -15,6 +15,12 @@ export interface WorkerSecrets {
   bootstrapSecret: string;
 }
 
+/** The methods of `internal` that the SDK's worker calls for a job. */
+const usedRoutes =
+  "registerWorker workerToken setWorkerStatus claimJob heartbeat progress getJob complete reclaimJob fail".split(
+    " ",
+  );
+
 /** The keys that the SDK's worker keeps in a job's progress. */
 const progress_json = {
   percent: 50,
@@ -44,6 +50,8 @@ export class TrialWorker {
   /** Registers. Ctrl-C waits for that, so that the worker can be disabled. It throws if a secret is refused. */
   async register({ adminToken, bootstrapSecret }: WorkerSecrets): Promise<void> {
     const { client, findings } = this.#session;
+    const unreached = unchecked("The run did not get as far. See the worker's other lines.");
+    for (const name of usedRoutes) findings.record("worker-routes", unreached, `internal.${name}`);
     let variable = "INOUE_ADMIN_TOKEN";
     try {
       const params = { id: this.#id, name: "inoue-doctor" };
