@@ -26,7 +26,6 @@ test("every assumption on the page has a check, or the reason why it can have no
 test("every check holds on a Backend that is as the SDK assumes", async () => {
   const world = await account({ readsAll: true });
   answersWrongMethods(world);
-  takesHiddenFields(world);
   const { checks, isWhole } = await world.run(everything);
 
   const idsWith = (wanted) => checks.filter(({ result }) => result === wanted).map(({ id }) => id);
@@ -57,7 +56,7 @@ test.each(differences)("%s differs on a Backend that %s", async (id, _, detail, 
   const { needs } = checked[assumptionOf(id)];
   const world = await account();
   if (!flagsFor[needs].spend) await world.oldJob();
-  takesHiddenFields(world);
+  if (id.startsWith("hidden-fields")) takesHiddenFields(world);
   arrange(world);
   const { of } = await world.run(flagsFor[needs], { limits: world.limits });
   expect(of(id)).toEqual({ id, result: "differs", detail: expect.stringMatching(detail) });
@@ -90,14 +89,19 @@ test("an empty list, a route that is closed to the account, and a missing job ar
   expect(of("routes:albums.list").detail).toMatch(/list is empty/);
 });
 
-test("a field that is refused by name is not blamed on the others", async () => {
+test.each([
+  ["by name", [{ location: "body.idempotency_key", value: "model_id" }], ["holds", "differs"]],
+  ["with no name", [], ["unchecked", "unchecked"]],
+])("a field that is refused %s is blamed only as far as the answer shows", async (_, errors, results) => {
   const world = await account();
   takesHiddenFields(world);
-  differences.find(([id]) => id === "hidden-fields:idempotency_key")[3](world);
+  world.on(/^vision\./, (request, next) =>
+    request.body.includes("idempotency_key") ? refusal(422, { details: { errors } }) : next(request),
+  );
   const { of } = await world.run(flagsFor.spend);
-  for (const id of ["hidden-fields:model_id", "hidden-fields:owner_org_id", "fresh-upload", "refund"]) {
-    expect(of(id).result, id).toBe("holds");
-  }
-  expect(of("key-ignored").result).toBe("unchecked");
+  expect(["idempotency_key", "model_id"].map((field) => of(`hidden-fields:${field}`).result)).toEqual(
+    results,
+  );
+  expect([of("fresh-upload").result, of("refund").result]).toEqual(["holds", "holds"]);
   expect(world.jobs()).toHaveLength(2);
 });

@@ -17,12 +17,6 @@ const refusing = (world, fits, answer, times = Infinity) =>
   world.on(/^vision\./, (request, next) =>
     fits(JSON.parse(request.body)) && times-- > 0 ? answer : next(request),
   );
-const unexpected = (field) =>
-  refusal(422, {
-    details: {
-      errors: [{ location: `body.${field}`, message: "unexpected property", value: "model_id owner_org_id" }],
-    },
-  });
 
 /** Backends that differ: the check that must say so, the behaviour, what the check must say, and how it is made. */
 export const differences = [
@@ -293,28 +287,19 @@ export const differences = [
     /fresh upload gets a 404/,
     (w) => refusing(w, (body) => body.reference_asset_ids, refusal(404)),
   ],
-  [
-    "hidden-fields:idempotency_key",
-    "refuses the field by name",
-    /gets a 422\. Risk/,
-    (w) => refusing(w, (body) => body.idempotency_key, unexpected("idempotency_key")),
-  ],
-  [
-    "hidden-fields:owner_org_id",
-    "refuses the field without a name",
-    /without any of the hidden fields is taken/,
-    (w) => refusing(w, (body) => body.owner_org_id, refusal(400)),
-  ],
+  ["hidden-fields:model_id", "ties a job to a model", /names that model\. So you can use it/, () => {}],
   [
     "hidden-fields:model_id",
-    "drops the field",
-    /does not name that model/,
+    "drops a model's id",
+    /does not name that model\. So do not rely/,
     (w) => w.editJobs((job) => Object.assign(job, { model_id: null })),
   ],
+  ["hidden-fields:owner_org_id", "takes an organisation", /is taken/, () => {}],
+  ["hidden-fields:idempotency_key", "ignores a key", /makes two jobs\. So do not rely/, () => {}],
   [
-    "key-ignored",
+    "hidden-fields:idempotency_key",
     "has a true idempotency key",
-    /made one job/,
+    /makes one job\. So you can use it/,
     (w) => {
       const answers = {};
       w.on(/^vision\./, (request, next) => {
@@ -327,7 +312,7 @@ export const differences = [
   [
     "refund",
     "keeps the credits",
-    /left 10 credits unrefunded/,
+    /left 5 credits unrefunded/,
     (w) => w.edit("jobs.cancel", () => void charge(w, 5)),
   ],
   [

@@ -36,16 +36,6 @@ export async function account({ readsAll = false, ...options } = {}) {
   const user = backend.seed.user(credentials);
   const own = clientFor(backend.url);
   const tokens = await own.auth.login(credentials);
-  const org = await own.orgs.create({ name: "Studio", icon_url: null });
-  const model = await own.models.create({
-    name: "Aiko",
-    creation_mode: "",
-    ...Object.fromEntries(
-      "description owner_org_id owner_user_id base_lora_id lora_upload_asset_id hf_api_key_id hf_repo_url canonical_face_image_url canonical_body_image_url"
-        .split(" ")
-        .map((field) => [field, null]),
-    ),
-  });
 
   const notes = [];
   const spy = vi.spyOn(console, "error").mockImplementation((line) => notes.push(line));
@@ -137,20 +127,20 @@ export async function account({ readsAll = false, ...options } = {}) {
     },
   };
 
-  // The local Backend lists no organisation in `auth.me`.
-  edit("auth.me", (me) => {
-    me.orgs = [
-      {
-        id: org.id,
-        name: org.name,
-        role: "owner",
-        status: "active",
-        icon_url: null,
-        membership_id: randomUUID(),
-      },
-    ];
-  });
-  return Object.assign(world, { model, org });
+  const org = {
+    id: randomUUID(),
+    name: "Studio",
+    role: "owner",
+    status: "active",
+    icon_url: null,
+    membership_id: randomUUID(),
+  };
+  edit("auth.me", (me) => ({ ...me, orgs: [org] }));
+  // Only the id is read, and only by the call that asks for one model.
+  on("models.list", (request, next) =>
+    request.url.includes("page_size") ? success({ items: [{ id: randomUUID() }] }) : next(request),
+  );
+  return world;
 }
 
 /** Makes the Backend answer a GET of a path that takes only other methods with a 405, as many routers do. */
@@ -158,7 +148,7 @@ export function answersWrongMethods({ on }, missingPath = "") {
   on(/^GET /, (request) => refusal(missingPath && request.url.endsWith(missingPath) ? 404 : 405));
 }
 
-/** Makes the Backend take the three hidden fields, whatever the local one does with them. */
+/** Makes the Backend take the three hidden fields, which the local one refuses. */
 export function takesHiddenFields({ on, backend }) {
   on(/^vision\./, async (request, next) => {
     const { model_id, owner_org_id, idempotency_key, ...body } = JSON.parse(request.body);

@@ -125,13 +125,8 @@ export const checked = {
   },
   "hidden-fields": {
     needs: "spend",
-    risk: "an order with the field is refused, or the field does nothing",
-    advice: "Leave it out.",
-  },
-  "key-ignored": {
-    needs: "spend",
-    risk: "two orders with one `idempotency_key` give one job",
-    advice: `The SDK could pay once by that key alone. ${report}`,
+    risk: "you miss a field that works, or rely on one that does nothing",
+    advice: report,
   },
   refund: {
     needs: "spend",

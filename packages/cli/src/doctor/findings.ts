@@ -56,12 +56,12 @@ export class Findings {
   }
 
   /** Runs one check. Its failure does not stop the others, but Ctrl-C does. */
-  async check(id: CheckId, look: () => Verdict | Promise<Verdict>): Promise<void> {
+  async check(id: CheckId, look: () => Verdict | Promise<Verdict>, subject = ""): Promise<void> {
     try {
-      this.record(id, await look());
+      this.record(id, await look(), subject);
     } catch (error) {
       this.#signal.throwIfAborted();
-      this.record(id, hindered(error));
+      this.record(id, hindered(error), subject);
     }
   }
 

@@ -1,16 +1,23 @@
-import { randomUUID } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Job, SdkError } from "@inoue-ai/core";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { idOf } from "../job-fields.ts";
 import type { Plan } from "../plan.ts";
 import type { Purchases } from "../purchases.ts";
 import type { Session } from "../session.ts";
 import type { FirstJob } from "./first-job.ts";
+import {
+  doesNothing,
+  type Fields,
+  hiddenFields,
+  namesField,
+  type Refusal,
+  refusedField,
+  takenModel,
+  takenOwner,
+  works,
+} from "./hidden-fields.ts";
 import { refund } from "./refund.ts";
-
-type Fields = Record<string, unknown>;
 
 /** What an order has beside its prompt. Each part is on trial. */
 interface Extras {
@@ -36,19 +43,21 @@ export async function checkSecondJob(
   const { job, taken } = await orderWhatIsTaken(session, order, { hidden, reference });
 
   const jobs = [job];
-  await findings.check("key-ignored", async () => {
-    if (!taken.hidden.idempotency_key)
-      return unchecked("The field was refused. Use the `key` of `generate`.");
-    const again = await order(taken).catch((error: unknown) => {
-      if (!isRefusal(error) || error.status !== 409) throw error;
-    });
-    if (!again) return differs("An order that repeats an `idempotency_key` gets a 409.");
-    if (again.id === job.id) return differs("One `idempotency_key`, sent twice, made one job.");
-    jobs.push(again);
-    return holds(
-      "One `idempotency_key`, sent twice, made two jobs. Use the `key` of `generate` to pay once.",
-    );
-  });
+  if (taken.hidden.model_id)
+    findings.record("hidden-fields", takenModel(job, taken.hidden.model_id), "model_id");
+  if (taken.hidden.owner_org_id) findings.record("hidden-fields", takenOwner, "owner_org_id");
+  if (taken.hidden.idempotency_key) {
+    const repeat = async (): Promise<Verdict> => {
+      const again = await order(taken).catch((error: unknown) => {
+        if (!isRefusal(error) || error.status !== 409) throw error;
+      });
+      if (!again) return works("An order with it is taken, and the same order again gets a 409.");
+      if (again.id === job.id) return works("An order with it is taken, and sent twice it makes one job.");
+      jobs.push(again);
+      return doesNothing("An order with it is taken, but sent twice it makes two jobs.");
+    };
+    await findings.check("hidden-fields", repeat, "idempotency_key");
+  }
   await findings.check("refund", () => refund(session, purchases, jobs, before));
 }
 
@@ -62,7 +71,7 @@ async function orderWhatIsTaken(
   wanted: Extras,
 ): Promise<{ job: Job; taken: Extras }> {
   const pendingUntil = performance.now() + limits.graceMs;
-  const refused = new Map<string, { error: SdkError; isNamed: boolean }>();
+  const refused = new Map<string, Refusal>();
   let { reference } = wanted;
   let upload = holds("An order took an upload as its reference straight away.");
 
@@ -72,31 +81,24 @@ async function orderWhatIsTaken(
     try {
       const job = await order({ hidden, reference });
       if (wanted.reference) findings.record("fresh-upload", upload);
-      for (const [field, value] of Object.entries(wanted.hidden)) {
-        const refusal = refused.get(field);
-        findings.record(
-          "hidden-fields",
-          refusal ? refusedField(refusal) : takenField(job, field, value),
-          field,
-        );
-      }
+      for (const [field, refusal] of refused) findings.record("hidden-fields", refusedField(refusal), field);
       return { job, taken: { hidden, reference } };
     } catch (error) {
       if (!isRefusal(error) || [401, 402].includes(error.status)) throw error;
       const named = fields.filter((field) => namesField(error, field));
       const isAboutUpload = reference && (error.status === 409 || namesField(error, "reference_asset"));
       if (named.length > 0) {
-        for (const field of named) refused.set(field, { error, isNamed: true });
+        for (const field of named) refused.set(field, { error, isCertain: true });
       } else if (reference && error.status === 409 && performance.now() < pendingUntil) {
         upload = lateUpload;
         await setTimeout(limits.pollMs, undefined, options);
       } else if (fields.length > 0 && !isAboutUpload) {
-        for (const field of fields) refused.set(field, { error, isNamed: false });
+        for (const field of fields) refused.set(field, { error, isCertain: fields.length === 1 });
       } else if (reference) {
         upload = refusedUpload(error);
         reference = undefined;
         // Leaving those out did not help, so they get another try.
-        for (const [field, { isNamed }] of refused) if (!isNamed) refused.delete(field);
+        for (const [field, { error: said }] of refused) if (!namesField(said, field)) refused.delete(field);
       } else throw error;
     }
   }
@@ -111,26 +113,6 @@ function refusedUpload(error: SdkError): Verdict {
   return error.code === "unsupported_job_type"
     ? unchecked("The cheapest type that takes a picture is retired. Try another by hand.")
     : differs(`An order with a fresh upload gets ${failureOf(error)}.`);
-}
-
-/** Huma gives the whole body as a fault's `value`, so only a location and a message can name the field. */
-function namesField({ message, details }: SdkError, field: string): boolean {
-  const faults: unknown[] = [Object(details).errors ?? details ?? []].flat();
-  const texts = faults.flatMap((fault) => [Object(fault).location, Object(fault).message]);
-  return [message, ...texts].some((text) => String(text).includes(field));
-}
-
-async function hiddenFields({ client, options, findings, me }: Session): Promise<Fields> {
-  const models = await client.models.list({ page_size: 1 }, options).catch(() => undefined);
-  const ids = { model_id: models?.items[0]?.id, owner_org_id: me.orgs?.[0]?.id };
-  const fields: Fields = { idempotency_key: randomUUID() };
-  for (const [field, id] of Object.entries(ids)) {
-    const thing = field === "model_id" ? "model" : "organisation";
-    if (id) fields[field] = id;
-    else
-      findings.record("hidden-fields", unchecked(`No ${thing} of yours was found. Make one first.`), field);
-  }
-  return fields;
 }
 
 async function uploadReference(
@@ -155,18 +137,4 @@ async function uploadReference(
     findings.record("fresh-upload", isRefusal(error) ? refused : hindered(error));
     return undefined;
   }
-}
-
-function refusedField({ error, isNamed }: { error: SdkError; isNamed: boolean }): Verdict {
-  const more = isNamed ? "" : " The same order without any of the hidden fields is taken.";
-  return [400, 422].includes(error.status)
-    ? differs(`An order with it gets ${failureOf(error)}.${more}`)
-    : unchecked(`An order with it gets ${failureOf(error)}, perhaps for lack of rights. Try it by hand.`);
-}
-
-function takenField(job: Job, field: string, value: unknown): Verdict {
-  if (field !== "model_id") return holds("An order with it is taken.");
-  return idOf(job.model_id) === idOf(value)
-    ? holds("An order with it is taken, and the job names that model.")
-    : differs("An order with it is taken, but the job does not name that model.");
 }
