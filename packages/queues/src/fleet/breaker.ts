@@ -2,42 +2,49 @@
 const mostFailures = 3;
 const firstIntervalMs = 2000;
 const longestIntervalMs = 4 * 60_000;
+const fastGrowth = 4;
 const slowGrowthMs = 500;
 
 /**
  * A circuit breaker on a worker's jobs. While it is open, the worker takes one trial job after each interval.
  *
  * The worker cannot tell its own fault from a run of bad jobs, but its fleet can: bad jobs soon open every breaker.
- * So the interval doubles while another worker is ready, and otherwise grows slowly.
+ * So the interval grows fast while another worker is ready, and otherwise slowly.
  */
 export class Breaker {
+  readonly #isAnotherReady: () => boolean;
+  /** By the job's id. Times are on the clock of `performance.now`. */
+  readonly #startedAt = new Map<string, number>();
   #failures = 0;
   #firstFailureAt = 0;
-  #failedTrials = 0;
-  /** When the breaker opened, or a trial last began or failed. */
-  #waitingSince: number | undefined;
-  #openedAt = 0;
-  /** By the job's id, on the clock of `performance.now`. */
-  readonly #startedAt = new Map<string, number>();
+  #trials = 0;
+  #trialsBesideReady = 0;
+  /** When the breaker opened, or the last trial began. */
+  #waitingSince = 0;
 
-  get isOpen(): boolean {
-    return this.#waitingSince !== undefined;
+  constructor(isAnotherReady: () => boolean) {
+    this.#isAnotherReady = isAnotherReady;
   }
 
-  /** How long until the next trial. */
-  waitMs(isAnotherReady: boolean): number {
-    const trials = this.#failedTrials;
-    const intervalMs = isAnotherReady
-      ? firstIntervalMs * 2 ** trials
-      : firstIntervalMs + slowGrowthMs * trials;
-    return (this.#waitingSince ?? -Infinity) + Math.min(intervalMs, longestIntervalMs) - performance.now();
+  get isOpen(): boolean {
+    return this.#failures >= mostFailures;
+  }
+
+  get isTrialDue(): boolean {
+    const intervalMs = this.#isAnotherReady()
+      ? firstIntervalMs * fastGrowth ** this.#trialsBesideReady
+      : firstIntervalMs + slowGrowthMs * this.#trials;
+    return performance.now() - this.#waitingSince >= Math.min(intervalMs, longestIntervalMs);
   }
 
   /** A job's handler has been called. */
   noteStart(jobId: string): void {
     if (this.#startedAt.has(jobId)) return;
     this.#startedAt.set(jobId, performance.now());
-    if (this.isOpen) this.#waitingSince = performance.now();
+    if (!this.isOpen) return;
+    this.#waitingSince = performance.now();
+    this.#trials++;
+    if (this.#isAnotherReady()) this.#trialsBesideReady++;
   }
 
   /** A job whose handler was never called, such as one that had crashed too often, says nothing of this worker. */
@@ -45,23 +52,20 @@ export class Breaker {
     const startedAt = this.#startedAt.get(jobId);
     this.#startedAt.delete(jobId);
     if (startedAt === undefined) return;
-    if (outcome === "failed") this.#noteFailure(startedAt);
-    // One that began before the failures may have got past the fault.
-    else if (outcome === "succeeded" && startedAt >= this.#firstFailureAt) this.#close();
+    if (outcome === "failed") this.#noteFailure();
+    // A job that began before the failures may have got past the fault, so it cannot close the breaker.
+    else if (outcome === "succeeded" && (!this.isOpen || startedAt >= this.#firstFailureAt)) this.#reset();
   }
 
-  #noteFailure(startedAt: number): void {
-    const now = performance.now();
-    if (this.#failures++ === 0) this.#firstFailureAt = now;
-    if (this.#failures < mostFailures) return;
-    if (!this.isOpen) this.#openedAt = now;
-    else if (startedAt >= this.#openedAt + firstIntervalMs) this.#failedTrials++;
-    this.#waitingSince = now;
+  #noteFailure(): void {
+    this.#failures++;
+    if (this.#failures === 1) this.#firstFailureAt = performance.now();
+    if (this.#failures === mostFailures) this.#waitingSince = performance.now();
   }
 
-  #close(): void {
+  #reset(): void {
     this.#failures = 0;
-    this.#failedTrials = 0;
-    this.#waitingSince = undefined;
+    this.#trials = 0;
+    this.#trialsBesideReady = 0;
   }
 }

@@ -3,7 +3,7 @@ import type { LogFields, Logger, LogLevel } from "@inoue-ai/core";
 /** Each would be a line for every job, or for every try. The fleet logs a failed job itself, with its reason. */
 const detailEvents = ["retry", "job.claimed", "job.skipped", "job.failed", "recovery.orphan"];
 /** An outage brings these by the hundred. */
-const failureEvents = ["worker.error", "recovery.error", "job.rejected", "job.handed_back"];
+const failureEvents = ["worker.error", "token.failed", "recovery.error", "job.rejected", "job.handed_back"];
 
 function line({ event, ...fields }: LogFields): string {
   return `${new Date().toISOString()} ${event} ${JSON.stringify(fields)}`;

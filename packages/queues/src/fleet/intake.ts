@@ -92,14 +92,14 @@ export class Intake {
   }
 
   #mayTake(): boolean {
-    const { worker, readiness, monitor } = this.#parts;
+    const { worker, readiness } = this.#parts;
     const { breaker } = readiness;
     if (this.#isStopping || readiness.has("backend_away") || performance.now() < this.#restsUntil)
       return false;
     // BullMQ counts only its own messages, and not a run whose message has gone back.
     const { running } = worker.status;
     if (running >= this.#settings.concurrency && running > this.#inHand.size) return false;
-    return !breaker.isOpen || (breaker.waitMs(monitor.isAnotherReady) <= 0 && this.#claiming.size === 0);
+    return !breaker.isOpen || (breaker.isTrialDue && this.#claiming.size === 0);
   }
 
   #track(processing: Promise<JobEnding>): Promise<JobEnding> {
@@ -133,6 +133,10 @@ export class Intake {
     this.update();
     return worker
       .runJob(jobId, handle, { ...options, handBack: true, concurrency })
+      .catch((error: unknown) => {
+        readiness.breaker.noteEnd(jobId, "rejected");
+        throw error;
+      })
       .finally(() => this.#claiming.delete(claim));
   };
 

@@ -59,6 +59,7 @@ export class FleetProcess {
     this.#log = (level, event, fields) =>
       log.write(level, { ...logContext, event, queue, workerId: this.id, ...fields });
     this.#readiness = new Readiness({
+      isAnotherReady: () => this.#monitor.isAnotherReady,
       heartbeatMs,
       log: this.#log,
       onHeartbeat: (wasAway) => log.release(wasAway),

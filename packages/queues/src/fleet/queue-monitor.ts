@@ -61,8 +61,10 @@ export class QueueMonitor {
   }
 
   async #read(): Promise<void> {
-    if (this.#host.isWell()) await this.#keys.hold(readyKey, 2 * everyMs + 1000);
-    else this.isAnotherReady = await this.#keys.isHeldByAnother(readyKey);
+    const isWell = this.#host.isWell();
+    if (isWell) await this.#keys.hold(readyKey, 2 * everyMs + 1000);
+    // This process's own last write counts too: it may have replaced another's, and it soon expires.
+    this.isAnotherReady = isWell || (await this.#keys.isHeld(readyKey));
     if (!this.#host.wantsFigures) return;
     const [counts, [oldest]] = await Promise.all([
       this.#queue.getJobCounts("waiting", "delayed", "prioritized"),

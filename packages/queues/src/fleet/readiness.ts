@@ -14,6 +14,7 @@ const events: Record<Trouble, [begins: string, ends: string]> = {
 
 export interface ReadinessHost {
   heartbeatMs: number;
+  isAnotherReady(): boolean;
   log(level: LogLevel, event: string, fields?: LogFields): void;
   /** Hears of each heartbeat that the Backend has taken. */
   onHeartbeat(wasAway: boolean): void;
@@ -21,7 +22,7 @@ export interface ReadinessHost {
 
 /** Knows what keeps a worker from its jobs, and logs when each trouble begins and ends. */
 export class Readiness {
-  readonly breaker = new Breaker();
+  readonly breaker: Breaker;
 
   readonly #host: ReadinessHost;
   /** When each began, on the clock of `performance.now`. */
@@ -36,6 +37,7 @@ export class Readiness {
 
   constructor(host: ReadinessHost) {
     this.#host = host;
+    this.breaker = new Breaker(host.isAnotherReady);
   }
 
   get reason(): Trouble | undefined {

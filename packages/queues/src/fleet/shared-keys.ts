@@ -34,9 +34,8 @@ export class SharedKeys {
     await (await this.#redis())?.del(this.#key(name));
   }
 
-  async isHeldByAnother(name: string): Promise<boolean> {
-    const holder = await (await this.#redis())?.get(this.#key(name));
-    return holder !== null && holder !== this.#workerId;
+  async isHeld(name: string): Promise<boolean> {
+    return (await (await this.#redis())?.get(this.#key(name))) !== null;
   }
 
   #key(name: string): string {
