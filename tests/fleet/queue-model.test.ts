@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as bullmq from "bullmq";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { Broker } from "../simulator/broker.ts";
 import * as model from "../simulator/queue-model.ts";
 import { startRedis, until } from "./redis.ts";
 
@@ -11,12 +12,14 @@ async function real() {
 }
 
 function modelled() {
-  const connection = { broker: new model.Broker(), send: async (command) => command() };
+  const send = async (command) => sleep(1, await sleep(1).then(command));
+  const connection = { broker: new Broker(), send, push: (work) => setTimeout(work, 1) };
   const flush = () => connection.broker.flush();
   return { Worker: model.Worker, connection, queue: new model.Queue("jobs", { connection }), flush };
 }
 
 const never = () => new Promise(() => {});
+const putBack = () => Object.assign(new Error(), { name: "DelayedError" });
 const once = { deduplication: { id: "key" } };
 
 describe.each([
@@ -28,7 +31,7 @@ describe.each([
     function consume(processor, options) {
       const timings = { lockDuration: 1000, stalledInterval: 300 };
       const consumer = new Worker("jobs", processor, { connection, ...timings, ...options });
-      consumer.on?.("error", () => {});
+      consumer.on("error", () => {});
       onTestFinished(() => consumer.close(true));
       return consumer;
     }
@@ -64,7 +67,7 @@ describe.each([
       ids.push((await queue.add("job", 3, once)).id);
       await message.moveToDelayed(Date.now() + 500, token);
       ids.push((await queue.add("job", 4, once)).id);
-      throw Object.assign(new Error(), { name: "DelayedError" });
+      throw putBack();
     });
     await reaches(first, "completed");
     expect([ids, deliveries]).toEqual([Array(3).fill(first.id), 2]);
@@ -81,7 +84,7 @@ describe.each([
       if (message.data === "slow") await sleep(400);
       if (order.length > 1) return;
       await message.moveToDelayed(Date.now() + 200, token);
-      throw Object.assign(new Error(), { name: "DelayedError" });
+      throw putBack();
     });
     await reaches(first, "completed");
     expect(order).toEqual(["delayed", "slow", "waiting", "delayed"]);
@@ -95,10 +98,66 @@ describe.each([
     consume(async (message, token) => {
       if (order.push(message.data) > 1) return;
       await message.moveToWait(token);
-      throw Object.assign(new Error(), { name: "DelayedError" });
+      throw putBack();
     });
     await reaches(last, "completed");
     expect(order).toEqual(["moved", "moved", "waiting"]);
+  });
+
+  test("fetches again straight after a put-back, unless it was paused first", async () => {
+    const { queue, consume, reaches } = await setUp();
+    const messages = [];
+    for (const number of [1, 2, 3]) messages.push(await queue.add("job", number));
+    const seen = [];
+    const consumer = consume(async (message, token) => {
+      if (seen.push(message.data) === 2) await consumer.pause(true);
+      await message.moveToDelayed(Date.now() + 60_000, token);
+      throw putBack();
+    });
+    await reaches(messages[1], "delayed");
+    await sleep(300);
+    expect(seen).toEqual([1, 2]);
+    consumer.resume();
+    await reaches(messages[2], "delayed");
+  });
+
+  test("when paused, takes one more message with the fetch under way, and keeps its locks", async () => {
+    const { queue, consume, reaches } = await setUp();
+    const processor = vi.fn(never);
+    const consumer = consume(processor, { concurrency: 4 });
+    const first = await queue.add("job", 1);
+    await reaches(first, "active");
+    await sleep(300);
+    await consumer.pause(true);
+    const later = [];
+    for (const number of [2, 3]) later.push(await queue.add("job", number));
+    await sleep(1500);
+    expect(processor.mock.calls.map(([{ data }]) => data)).toEqual([1, 2]);
+    consumer.resume();
+    await reaches(later[1], "active");
+    await sleep(1000);
+    expect(processor.mock.calls.map(([{ data }]) => data)).toEqual([1, 2, 3]);
+  });
+
+  test("stalls a message that one slot moves to wait, and another takes before the first has ended", async () => {
+    const { queue, consume } = await setUp();
+    let deliveries = 0;
+    async function processor(message, token) {
+      if (++deliveries > 1) return never();
+      await message.moveToWait(token);
+      await until(() => expect(deliveries).toBe(2));
+      throw putBack();
+    }
+    consume(processor, { concurrency: 3 });
+    await queue.add("job", 1);
+    await until(() => expect(deliveries).toBe(3), 15_000);
+  });
+
+  test("counts its messages, and gives the one that has waited longest", async () => {
+    const { queue } = await setUp();
+    for (const data of ["old", "new"]) await queue.add("job", data);
+    expect(await queue.getJobCounts("waiting", "delayed")).toMatchObject({ waiting: 2, delayed: 0 });
+    expect(await queue.getWaiting(0, 0)).toMatchObject([{ data: "old", timestamp: expect.any(Number) }]);
   });
 
   test("keeps a live worker's message locked, for longer than one lock", async () => {
@@ -131,7 +190,7 @@ describe.each([
       await flush();
       await message.moveToDelayed(Date.now(), token).catch(() => seen.push("refused"));
       await queue.add("job", "new", once);
-      throw Object.assign(new Error(), { name: "DelayedError" });
+      throw putBack();
     });
     await until(() => expect(seen).toEqual(["old", "refused", "new"]), 15_000);
   });

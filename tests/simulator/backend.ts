@@ -18,17 +18,34 @@ export function tokenFor(caller, exp) {
   return `none.${btoa(JSON.stringify({ ...caller, exp }))}.none`;
 }
 
-/** What a request asks for. */
-export function readRequest({ method, url, headers, body }) {
+/** Workers send the same few URLs and tokens all day, and reading them anew would be much of the day's cost. */
+function remembering(read) {
+  const known = new Map();
+  return (text) => {
+    if (known.size > 10_000) known.clear();
+    if (!known.has(text)) known.set(text, read(text));
+    return known.get(text);
+  };
+}
+
+const readCaller = remembering((authorization) => JSON.parse(atob(authorization.split(".")[1])));
+const readUrl = remembering((url) => {
   const [path, query] = url.slice(baseUrl.length).split("?");
   const [id = ""] = /[\da-f-]{36}/.exec(path) ?? [];
   const numbered = ([name, value]) => [name, /^\d+$/.test(value) ? Number(value) : value];
+  const parameters = Object.fromEntries([...new URLSearchParams(query)].map(numbered));
+  return { id, parameters, template: id ? path.replace(id, "{}") : path };
+});
+
+/** What a request asks for. */
+export function readRequest({ method, url, headers, body }) {
+  const { id, parameters, template } = readUrl(url);
   return {
-    operation: routes.get(`${method} ${id ? path.replace(id, "{}") : path}`),
+    operation: routes.get(`${method} ${template}`),
     id,
-    parameters: query ? Object.fromEntries([...new URLSearchParams(query)].map(numbered)) : {},
+    parameters: { ...parameters },
     body: body ? JSON.parse(body) : {},
-    caller: headers.authorization && JSON.parse(atob(headers.authorization.split(".")[1])),
+    caller: headers.authorization && readCaller(headers.authorization),
     traceId: headers["x-trace-id"],
   };
 }

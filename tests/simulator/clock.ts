@@ -77,6 +77,8 @@ export class Clock {
       [performance, "now", () => this.now],
       [Math, "random", random.next],
       [crypto, "randomUUID", random.uuid],
+      // Without it, core uses no `AsyncLocalStorage`, which slows every promise on Node 20.
+      [process, "getBuiltinModule", undefined],
       // An outage is mostly errors, and their stacks would be most of its cost.
       [Error, "stackTraceLimit", 0],
     ];

@@ -1,12 +1,14 @@
-// One day of trouble: the real worker, recovery and consumer, on a virtual clock.
+// One day of trouble: the real `startFleetWorker`, on a virtual clock.
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import { createBackend } from "./backend.ts";
+import { Broker } from "./broker.ts";
 import { Clock } from "./clock.ts";
+import { Failures } from "./failures.ts";
 import { Judge } from "./judge.ts";
-import { Member } from "./member.ts";
+import { letterOf, Member } from "./member.ts";
 import { connectionFor } from "./network.ts";
-import { drawPlan, minutes, Troubles } from "./plan.ts";
-import { Broker, Queue } from "./queue-model.ts";
+import { drawPlan, minutes, pictures, Troubles, videos } from "./plan.ts";
+import { Queue } from "./queue-model.ts";
 import { dice } from "./random.ts";
 import { watchSickWorker } from "./sick-worker.ts";
 
@@ -22,9 +24,14 @@ const strikes = {
   },
   "cut off from the Backend": watchSickWorker,
   "secret refused": watchSickWorker,
-  "queue flushed": ({ broker }) => broker.flush(),
-  "message lost"({ broker, random }) {
-    if (broker.unfinished.length > 0) broker.lose(random.pick(broker.unfinished));
+  broken: ({ failures }, trouble) => failures.watchMending(trouble),
+  "bad jobs": ({ failures }, trouble) => failures.watchBadJobs(trouble),
+  "queue flushed"({ brokers }) {
+    for (const broker of Object.values(brokers)) broker.flush();
+  },
+  "message lost"({ brokers, random }) {
+    const broker = random.pick(Object.values(brokers).filter(({ unfinished }) => unfinished.length > 0));
+    broker?.lose(random.pick(broker.unfinished));
   },
   "job cancelled"({ backend, random, judge }) {
     const job = random.pick([...backend.state.jobs.values()].filter(({ finished_at }) => !finished_at));
@@ -41,28 +48,31 @@ export async function liveDay(seed) {
     random,
     plan,
     troubles: new Troubles(clock, plan.troubles),
-    broker: new Broker(),
+    brokers: { [pictures]: new Broker(), [videos]: new Broker() },
     members: [],
   };
   const judge = new Judge(day);
   const backend = createBackend({ releaseTo: plan.releaseTo, observe: (call) => judge.request(call) });
-  Object.assign(day, { judge, backend });
-  judge.tell(
-    `${plan.size} workers${plan.keepsIds ? " with fixed ids" : ""}; a release leaves a job ${plan.releaseTo}`,
+  Object.assign(day, { judge, backend, failures: new Failures(day) });
+  const workers = plan.jobTypes.map(
+    (type, slot) => `${letterOf(slot)} (${type}, ${plan.queueDelaysMs[slot]} ms from Redis)`,
   );
+  judge.tell(`${workers.join(", ")}; a release leaves a job ${plan.releaseTo}`);
 
-  for (let slot = 0; slot < plan.size; slot++) day.members.push(new Member(day, slot));
-  const dispatcher = new Queue("jobs", { connection: connectionFor(day, { host: clock.world }) });
-  for (const { at, ...input_json } of plan.jobs) {
+  for (const slot of plan.jobTypes.keys()) day.members.push(new Member(day, slot));
+  for (const [type, broker] of Object.entries(day.brokers))
+    broker.onAdd = ({ job_id }) => judge.messageAdded(type, job_id);
+  for (const { at, type, ...input_json } of plan.jobs) {
     clock.after(at, () => {
-      const job = backend.seed.job({ id: random.uuid(), input_json });
+      const job = backend.seed.job({ id: random.uuid(), job_type: type, input_json });
+      const connection = connectionFor(day, { host: clock.world }, { broker: day.brokers[type] });
       judge.jobCreated(job);
-      enqueueJob(dispatcher, job.id);
+      enqueueJob(new Queue("jobs", { connection }), job.id);
     });
   }
   for (const trouble of plan.troubles) {
-    const { kind, slot, from, to, manner } = trouble;
-    const name = `${slot === undefined ? "" : `${"ABCD"[slot]}: `}${kind}${manner ? ` (${manner})` : ""}`;
+    const { kind, slot, from, to, route, manner = route } = trouble;
+    const name = `${slot === undefined ? "" : `${letterOf(slot)}: `}${kind}${manner ? ` (${manner})` : ""}`;
     clock.after(from, () => {
       judge.tell(name);
       strikes[kind]?.(day, trouble);
@@ -70,11 +80,15 @@ export async function liveDay(seed) {
     if (to > from) clock.after(to, () => judge.tell(`over: ${name}`));
   }
 
-  const calmFrom = Math.max(...plan.jobs.map(({ at }) => at), ...plan.troubles.map(({ to }) => to));
+  const calmFrom = Math.max(
+    plan.lastsUntil ?? 0,
+    ...plan.jobs.map(({ at }) => at),
+    ...plan.troubles.map(({ to }) => to),
+  );
   let isOver = false;
   function takeStock() {
     const jobs = [...backend.state.jobs.values()];
-    const left = day.broker.unfinished;
+    const left = Object.values(day.brokers).flatMap(({ unfinished }) => unfinished);
     isOver =
       (jobs.every(({ finished_at }) => finished_at) && left.length === 0) || clock.now > calmFrom + calmMs;
     if (!isOver) return clock.after(minutes, takeStock);
@@ -91,15 +105,4 @@ export async function liveDay(seed) {
     tested: judge.tested,
     hours: clock.now / 60 / minutes,
   };
-}
-
-/** The story of a day, or of one job in it. */
-export function storyOf({ story }, onlyJobId) {
-  return story
-    .filter(({ jobId }) => !onlyJobId || !jobId || jobId === onlyJobId)
-    .map(({ at, jobId, text }) => {
-      const time = new Date(at).toISOString().slice(11, 23);
-      return `${time}  ${jobId ? `job ${jobId.slice(0, 8)}  ` : ""}${text}`;
-    })
-    .join("\n");
 }

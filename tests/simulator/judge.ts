@@ -1,4 +1,4 @@
-// Checks the five promises of docs/queues.md. It sees what the Backend and the handlers see, and nothing inside the SDK.
+// Checks the promises of docs/fleet-reference.md. It sees what the Backend and the handlers see, and nothing inside the SDK.
 import { concurrency } from "./member.ts";
 import { minutes } from "./plan.ts";
 
@@ -12,7 +12,7 @@ export class Judge {
   /** Lines of `{ at, jobId, text }`. One with no job concerns them all. */
   story = [];
   /** How often each promise was put to the test. */
-  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0 };
+  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 0 };
 
   #day;
   #jobs = new Map();
@@ -39,6 +39,12 @@ export class Judge {
     this.tell(`is queued: ${JSON.stringify(input_json)}`, id);
   }
 
+  /** `jobType` is that of the fleet whose queue it is. */
+  messageAdded(jobType, jobId) {
+    const { job_type } = this.#day.backend.state.jobs.get(jobId);
+    this.check(7, job_type === jobType, `it is a ${job_type} job in the ${jobType} fleet's queue`, jobId);
+  }
+
   /** The ids of the jobs that a process has a handler at work on. */
   jobsOf(member) {
     return [...this.#handlers].filter((each) => each.member === member).map(({ jobId }) => jobId);
@@ -51,11 +57,11 @@ export class Judge {
   exited(member, how) {
     const { clock, troubles } = this.#day;
     for (const handler of this.#handlers) if (handler.member === member) this.#handlers.delete(handler);
-    if (!member.consumer) return;
+    if (!member.fleet) return;
     this.tell(`${member.name} ${how}`);
     // A stop that the Backend cannot hear of looks like a crash.
     const isUnheard =
-      troubles.since(clock.now - 1 * minutes, ["outage", ...silencers], member.slot).length > 0;
+      troubles.since(clock.now - 1 * minutes, ["outage", "route away", ...silencers], member.slot).length > 0;
     const isCrash = how.includes("by a job") || how === "is killed" || isUnheard;
     for (const { id, status, claimed_by_worker_id } of this.#day.backend.state.jobs.values()) {
       if (isCrash && status === "running" && claimed_by_worker_id === member.id) this.#vanished(member, id);
@@ -146,8 +152,10 @@ export class Judge {
     };
   }
 
-  runEnded(member, { jobId, outcome, reason }) {
+  runEnded(member, ending) {
+    const { jobId, outcome, reason } = ending;
     this.tell(`${member.name}'s run ends: ${outcome} ${reason ?? ""}`, jobId);
+    this.#day.failures.runEnded(member, ending);
     if (outcome === "lost") this.#workLost(member, jobId, "a run was lost");
     if (!member.isStopping) this.#jobs.get(jobId).tenures.delete(member);
     if (outcome !== "succeeded") return;
@@ -157,8 +165,9 @@ export class Judge {
   /** At the end of the day. */
   jobEnded({ id, status, input_json, error_json }) {
     const expected = input_json.ending === "succeeds" ? "succeeded" : "failed";
-    // Whether a crash or a timeout was rightly charged has been checked when it happened.
-    const isExcused = status === "canceled" || ["worker_crashed", "job_timeout"].includes(error_json?.code);
+    // Whether a crash, a timeout or a full disk was rightly charged has been checked when it happened.
+    const isExcused =
+      status === "canceled" || ["worker_crashed", "job_timeout", "ENOSPC"].includes(error_json?.code);
     this.check(1, status === expected || isExcused, `at the end of the day it is ${status}`, id);
   }
 

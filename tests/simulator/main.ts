@@ -1,13 +1,22 @@
 // `pnpm simulate`: lives through days of trouble, on as many processes as there are cores.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { availableParallelism } from "node:os";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { liveDay, storyOf } from "./day.ts";
+import { bundle } from "./bundle.ts";
+import { storyOf } from "./story.ts";
 
 const usage =
   "Usage: pnpm simulate [--count N] [--from SEED], or pnpm simulate --seed SEED for one day's whole story";
 const mostStories = 3;
+
+/** What each process runs. A story is long, so it is sent only if it will be printed. */
+const program = `process.on("message", async ({ seed, withStory }) => {
+  const day = await liveDay(seed);
+  process.send(day.broken || withStory ? day : { ...day, story: [] });
+});`;
 
 function readFlags() {
   const options = { seed: { type: "string" }, count: { type: "string" }, from: { type: "string" } };
@@ -23,27 +32,34 @@ const verdictOf = ({ seed, broken }) =>
     ? `Seed ${seed} breaks promise ${broken.promise}: ${broken.what}`
     : `Seed ${seed} keeps every promise`;
 
-async function liveOne(seed) {
-  const day = await liveDay(seed);
+function startProcess(file) {
+  const child = fork(file, { execArgv: ["--max-semi-space-size=64", "--min-semi-space-size=64"] });
+  const exit = once(child, "exit").then(() => []);
+  async function live(seed, withStory) {
+    child.send({ seed, withStory });
+    const [day] = await Promise.race([once(child, "message"), exit]);
+    if (!day) throw new Error(`Seed ${seed} crashed the simulator`);
+    return day;
+  }
+  return { live, end: () => child.disconnect() };
+}
+
+async function liveOne(file, seed) {
+  const { live, end } = startProcess(file);
+  const day = await live(seed, true);
+  end();
   console.log(`${storyOf(day, day.broken?.jobId)}\n\n${verdictOf(day)}`);
   return day.broken ? 1 : 0;
 }
 
-async function liveMany(from, count) {
+async function liveMany(file, from, count) {
   const startedAt = performance.now();
   const days = [];
   let next = from;
   async function keepBusy() {
-    const child = fork(process.argv[1]);
-    const exit = once(child, "exit").then(() => []);
-    while (next < from + count) {
-      const seed = next++;
-      child.send(seed);
-      const [day] = await Promise.race([once(child, "message"), exit]);
-      if (!day) throw new Error(`Seed ${seed} crashed the simulator`);
-      days.push(day);
-    }
-    child.disconnect();
+    const { live, end } = startProcess(file);
+    while (next < from + count) days.push(await live(next++));
+    end();
   }
   await Promise.all(Array.from({ length: Math.min(count, availableParallelism()) }, keepBusy));
 
@@ -52,7 +68,9 @@ async function liveMany(from, count) {
     console.log(verdictOf(day) + (index < mostStories ? `\n${storyOf(day, day.broken.jobId)}\n` : ""));
   }
   const sum = (of) => Math.round(days.reduce((total, day) => total + of(day), 0));
-  const checks = [1, 2, 3, 4, 5].map((promise) => `${promise}: ${sum(({ tested }) => tested[promise])}`);
+  const checks = Object.keys(days[0].tested).map(
+    (promise) => `${promise}: ${sum(({ tested }) => tested[promise])}`,
+  );
   const tookSeconds = Math.round((performance.now() - startedAt) / 1000);
   console.log(
     `${sum(({ hours }) => hours)} virtual hours in ${tookSeconds} s. Checks by promise: ${checks.join(", ")}`,
@@ -61,18 +79,19 @@ async function liveMany(from, count) {
   return failed.length > 0 ? 1 : 0;
 }
 
-if (process.send) {
-  process.on("message", async (seed) => {
-    const day = await liveDay(seed);
-    process.send(day.broken ? day : { ...day, story: [] });
-  });
-} else {
-  let flags;
-  try {
-    flags = readFlags();
-  } catch (error) {
-    console.error(`${error.message}\n${usage}`);
-    process.exit(2);
-  }
-  process.exitCode = await (flags.seed ? liveOne(flags.seed) : liveMany(flags.from ?? 1, flags.count ?? 500));
+let flags;
+try {
+  flags = readFlags();
+} catch (error) {
+  console.error(`${error.message}\n${usage}`);
+  process.exit(2);
+}
+const folder = mkdtempSync(join(tmpdir(), "inoue-simulator-"));
+try {
+  const file = join(folder, "simulator.mjs");
+  await bundle(program, file);
+  const { seed, from = 1, count = 500 } = flags;
+  process.exitCode = await (seed ? liveOne(file, seed) : liveMany(file, from, count));
+} finally {
+  rmSync(folder, { recursive: true });
 }

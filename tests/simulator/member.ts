@@ -1,38 +1,46 @@
-// One process of the fleet: the recipe of docs/queues.md, at the default timings, and an orchestrator's hand on it.
-import { InoueClient, RetryAfterError, runStep, startRecovery, startWorker } from "@inoue-ai/core";
-import { enqueueJob, jobProcessor } from "@inoue-ai/queues/bullmq";
+// One process of a fleet: `startFleetWorker` at the default timings, and an orchestrator's hand on it.
+import { InoueClient, RetryAfterError, runStep } from "@inoue-ai/core";
+import { startFleetWorker } from "@inoue-ai/queues/fleet";
 import { baseUrl, tokenFor } from "./backend.ts";
 import { newHost } from "./clock.ts";
 import { connectionFor, transportFor } from "./network.ts";
 import { minutes, seconds } from "./plan.ts";
-import { Queue, Worker } from "./queue-model.ts";
 
 export const concurrency = 4;
 /** Longer than any job that does not hang. */
-export const timeoutMs = 45 * minutes;
+export const timeoutMs = 30 * minutes;
 /** What Kubernetes allows between SIGTERM and SIGKILL. */
 const terminationMs = 30 * seconds;
 const secrets = { adminToken: "admin", bootstrapSecret: "bootstrap" };
 
+const silent = { debug() {}, info() {}, warn() {}, error() {} };
+
+export const letterOf = (slot) => "ABCDEF"[slot];
+
 export class Member {
-  /** Set once the process takes messages. */
-  consumer;
+  /** Set once the process has started. */
+  fleet;
+  /** Told of each message that the queue hands it. */
+  onDelivery;
   readyAt = Infinity;
   isStopping = false;
 
   #day;
-  #shutDown;
 
   constructor(day, slot, before) {
-    const { clock, random, plan, troubles } = day;
+    const { clock, plan, troubles } = day;
     this.#day = day;
     this.slot = slot;
     this.number = (before?.number ?? 0) + 1;
-    this.name = `${"ABCD"[slot]}${this.number}`;
-    this.id = (plan.keepsIds && before?.id) || random.uuid();
+    this.name = `${letterOf(slot)}${this.number}`;
+    this.jobType = plan.jobTypes[slot];
     this.host = newHost(plan.skewsMs[slot]);
     this.host.frozenUntil = troubles.now("paused", slot)?.to ?? 0;
     clock.after(0, () => this.#run(), this.host);
+  }
+
+  get id() {
+    return this.fleet?.id;
   }
 
   kill(how = "is killed") {
@@ -49,35 +57,33 @@ export class Member {
   deploy() {
     if (this.isStopping) return;
     const { clock } = this.#day;
-    if (!this.#shutDown) return this.kill();
+    if (!this.fleet) return this.kill();
     this.isStopping = true;
-    clock.after(0, () => this.#shutDown().then(() => this.kill("has stopped")), this.host);
+    clock.after(0, () => this.fleet.stop().then(() => this.kill("has stopped")), this.host);
     clock.after(terminationMs, () => this.kill("is killed, since it did not stop in time"), clock.world);
   }
 
   async #run() {
     const day = this.#day;
-    const connection = connectionFor(day, this);
-    const client = new InoueClient({ baseUrl, transport: transportFor(day, this) });
-    const worker = await startWorker(client, { id: this.id, ...secrets }).catch(() => undefined);
-    if (!worker) return this.kill("cannot start");
-
-    const admin = client.with({ accessToken: tokenFor({ id: "admin", role: "user" }, 2 ** 40) });
-    const onEnd = (ending) => day.judge.runEnded(this, ending);
-    const processJob = jobProcessor(worker, (job, context) => this.#handle(job, context), {
+    const way = { broker: day.brokers[this.jobType], delayMs: day.plan.queueDelaysMs[this.slot] };
+    const onDelivery = ({ job_id }) => this.onDelivery?.(job_id);
+    const client = new InoueClient({ baseUrl, transport: transportFor(day, this), logger: silent });
+    const accessToken = tokenFor({ id: "admin", role: "user" }, 2 ** 40);
+    this.fleet = await startFleetWorker(client, {
+      ...secrets,
+      connection: { ...connectionFor(day, this, way), onDelivery },
+      queue: "jobs",
+      jobTypes: [this.jobType],
+      handler: (job, context) => this.#handle(job, context),
+      lister: client.with({ accessToken }),
+      concurrency,
       timeoutMs,
-      onEnd,
+      onEnd: (ending) => day.judge.runEnded(this, ending),
+    }).catch((error) => {
+      // A refused option would otherwise pass for a Backend that is away.
+      if (error.name === "UsageError") throw error;
     });
-    const queue = new Queue("jobs", { connection });
-    const options = { connection, concurrency, maxStalledCount: 100, pollMs: 2 * seconds };
-    this.consumer = new Worker("jobs", processJob, options);
-    const recovery = startRecovery(client, {
-      adminToken: secrets.adminToken,
-      watchFirst: true,
-      onOrphan: (jobId) => enqueueJob(queue, jobId),
-      listQueued: () => admin.jobs.list({ status: "queued", page_size: 100 }),
-    });
-    this.#shutDown = () => Promise.all([this.consumer.close(), worker.stop(), recovery.stop()]);
+    if (!this.fleet) return this.kill("cannot start");
     this.readyAt = day.clock.now;
     day.judge.started(this);
   }
@@ -86,6 +92,7 @@ export class Member {
     const { judge, clock, random } = this.#day;
     const watch = judge.handlerStarted(this, id, context.signal);
     try {
+      this.#failIfBroken("at the start of a job");
       for (const [index, { takesMs, isSaved }] of steps.entries()) {
         // A provider is quick one time and slow the next, so a replacement can overtake the worker that it replaced.
         const work = () => sleep(random.chance(0.25) ? takesMs / 50 : takesMs, context.signal);
@@ -98,10 +105,16 @@ export class Member {
       if (ending === "throws") throw new Error("this job is meant to fail");
       if (ending === "kills") this.kill("is killed by a job");
       if (ending !== "succeeds") await new Promise(() => {});
+      this.#failIfBroken("at the end of a job");
       return { assets: [{ asset_type: "image", storage_key: id }] };
     } finally {
       watch.end();
     }
+  }
+
+  #failIfBroken(manner) {
+    if (this.#day.troubles.now("broken", this.slot)?.manner !== manner) return;
+    throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });
   }
 }
 

@@ -16,6 +16,14 @@ export const absences = {
   "read-only": ({ operation }) => (operation.method === "GET" ? undefined : { response: page(500) }),
 };
 
+let lastDate = {};
+/** Writing a date is slow, and many answers share one. */
+function httpDate() {
+  const second = Math.floor(Date.now() / 1000);
+  if (second !== lastDate.second) lastDate = { second, text: new Date().toUTCString() };
+  return lastDate.text;
+}
+
 export function transportFor({ clock, random, backend, troubles }, member) {
   const absence = () => troubles.now("outage") ?? troubles.now("cut off from the Backend", member.slot);
   const accident = () => {
@@ -28,6 +36,8 @@ export function transportFor({ clock, random, backend, troubles }, member) {
     const away = absence();
     const blocked = away && absences[away.manner](call);
     if (blocked) return blocked;
+    const routeAway = troubles.ofRoute?.(call.operation.name);
+    if (routeAway) return { response: page(routeAway.status) };
     if (mishap === "lost") return {};
     if (mishap === "reset") return { error: reset() };
     const isSecretRefused = Boolean(troubles.now("secret refused", member.slot));
@@ -35,7 +45,7 @@ export function transportFor({ clock, random, backend, troubles }, member) {
       { ...call, member, isLate: mishap === "late" },
       { isSecretRefused },
     );
-    response.headers.date = new Date().toUTCString();
+    response.headers.date = httpDate();
     const onReturn = accident();
     if (onReturn === "lost") return {};
     return onReturn === "reset" ? { error: reset() } : { response, mishap: onReturn };
@@ -57,17 +67,17 @@ export function transportFor({ clock, random, backend, troubles }, member) {
   };
 }
 
-/** As ioredis does, it holds a command back until the connection is there again. */
-export function connectionFor({ clock, broker, troubles }, member) {
+/** As ioredis does, it holds a command back until the connection is there again. `delayMs` is each way. */
+export function connectionFor({ clock, troubles }, member, { broker, delayMs = 1 }) {
   const send = (command) =>
     new Promise((resolve) => {
       const cut = troubles.now("queue away") ?? troubles.now("cut off from the queue", member.slot);
       if (cut) return void clock.after(cut.to - clock.now, () => resolve(send(command)));
       const run = () => {
         const result = command();
-        clock.after(1, () => resolve(result), member.host);
+        clock.after(delayMs, () => resolve(result), member.host);
       };
-      clock.after(1, run, clock.world);
+      clock.after(delayMs, run, clock.world);
     });
-  return { broker, send, push: (work) => clock.after(1, work, member.host) };
+  return { broker, send, push: (work) => clock.after(delayMs, work, member.host) };
 }

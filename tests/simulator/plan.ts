@@ -3,13 +3,29 @@ import { absences } from "./network.ts";
 
 export const [seconds, minutes] = [1000, 60_000];
 /** Jobs arrive, and troubles begin, within this time. */
-const busyMs = 45 * minutes;
+const busyMs = 30 * minutes;
+/** The longest that a broken worker waits before it tries another job. */
+export const longestRestMs = 4 * minutes;
 
 const manner = (random) => ({ manner: random.pick(Object.keys(absences)) });
+
+const routes = [
+  ...["claimJob", "reclaimJob", "getJob", "heartbeat", "progress", "complete", "fail"],
+  ...["setWorkerStatus", "workerToken", "listStaleRunningJobs", "releaseDeadWorkerClaims"],
+]
+  .map((name) => `internal.${name}`)
+  .concat("jobs.list");
+
+/** The job type of the fleet that a day is about, and that of its neighbour. */
+export const [pictures, videos] = ["flux2_pro_t2i", "kling_i2v"];
 
 /** Each kind of trouble: whether it strikes one worker, how long it lasts, and what else is drawn for it. */
 const kinds = {
   outage: { lasts: [20 * seconds, 20 * minutes], draw: manner },
+  "route away": {
+    lasts: [20 * seconds, 10 * minutes],
+    draw: (random) => ({ route: random.pick(routes), status: random.pick([503, 429]) }),
+  },
   "queue away": { lasts: [5 * seconds, 5 * minutes] },
   "queue flushed": {},
   "message lost": {},
@@ -23,53 +39,111 @@ const kinds = {
     draw: (random) => ({ share: random.next() * 0.4 }),
   },
   paused: { isLocal: true, lasts: [5 * seconds, 6 * minutes] },
+  broken: {
+    isLocal: true,
+    lasts: [1 * minutes, 20 * minutes],
+    draw: (random) => ({ manner: random.pick(["at the start of a job", "at the end of a job"]) }),
+  },
   killed: { isLocal: true },
   deployed: { isLocal: true },
 };
 
 export function drawPlan(random) {
   const size = random.whole(2, 4);
-  const jobs = Array.from({ length: random.whole(8, 24) }, () => drawJob(random));
-  const troubles = random.chance(0.2) ? drawSickness(random, size, jobs) : drawTroubles(random, size);
+  const neighbours = random.pick([0, 0, 0, 0, 1, 2]);
+  const jobTypes = [...Array(size).fill(pictures), ...Array(neighbours).fill(videos)];
+  const drawDay = random.pick([
+    ...Array(12).fill(drawMixedDay),
+    ...Array(5).fill(drawSickDay),
+    ...Array(2).fill(drawBrokenDay),
+    drawDayOfBadJobs,
+  ]);
+  const day = drawDay(random, size, jobTypes.length);
+  for (let count = neighbours * 3; count > 0; count--) day.jobs.push({ ...drawJob(random), type: videos });
   const drawSkew = (mostMs) => random.whole(-mostMs, mostMs);
   const sharedSkewMs = random.chance(0.3) ? drawSkew(60 * minutes) : 0;
-  const spreadMs = random.pick([0, 0, 0, 10 * seconds, 10 * seconds, 60 * minutes]);
+  const spreadMs = random.pick([0, 0, 0, 0, 10 * seconds, 10 * seconds, 10 * seconds, 60 * minutes]);
   return {
     clocksAgree: spreadMs < minutes,
-    skewsMs: Array.from({ length: size }, () => sharedSkewMs + drawSkew(spreadMs)),
-    size,
+    skewsMs: jobTypes.map(() => sharedSkewMs + drawSkew(spreadMs)),
+    queueDelaysMs: jobTypes.map(() => random.pick([1, 1, 2, 3, 10, 40])),
+    /** Of the worker in each slot. */
+    jobTypes,
     releaseTo: random.pick(["running", "queued"]),
-    // BullMQ gives a delayed message to the fastest clock, so it might never reach the one worker that can take it up.
-    keepsIds: spreadMs === 0 && random.chance(0.35),
-    jobs,
-    troubles,
+    ...day,
   };
 }
 
 function drawJob(random) {
-  const drawStep = () => ({ takesMs: random.span(100, 8 * minutes), isSaved: random.chance(0.6) });
+  const drawStep = () => ({ takesMs: random.span(100, 5 * minutes), isSaved: random.chance(0.6) });
   return {
     at: random.whole(0, busyMs),
+    type: pictures,
     steps: Array.from({ length: random.whole(1, 4) }, drawStep),
     waitsMs: random.chance(0.1) ? random.span(1 * seconds, 5 * minutes) : 0,
     ending: random.chance(0.88) ? "succeeds" : random.pick(["throws", "hangs", "kills"]),
   };
 }
 
-/** The third promise needs healthy workers beside the sick one, which a day of mixed trouble seldom has. */
-function drawSickness(random, size, jobs) {
-  const kind = random.pick(["cut off from the Backend", "secret refused"]);
-  const from = jobs[0].at + random.span(1, minutes);
-  // Enough jobs at once that the sick worker has some.
-  for (const job of jobs.slice(1, size + 2))
-    job.at = Math.max(0, from + random.whole(-20 * seconds, 20 * seconds));
-  const to = from + random.whole(6 * minutes, 15 * minutes);
-  return [{ kind, slot: random.whole(0, size - 1), from, to, ...kinds[kind].draw?.(random) }];
+/** Jobs of one step, which arrive within `withinMs` of `from`. */
+function drawBurst(random, count, { from, withinMs, takesMs, ending = "succeeds" }) {
+  return Array.from({ length: count }, () => ({
+    at: from + random.whole(0, withinMs),
+    type: pictures,
+    steps: [{ takesMs: random.span(...takesMs), isSaved: random.chance(0.3) }],
+    waitsMs: 0,
+    ending,
+  }));
 }
 
-/** A day has only some kinds, so that one kind can also strike often with nothing else to excuse the harm. */
-function drawTroubles(random, size) {
-  const todays = Object.keys(kinds).filter((kind) => random.chance(kind === "outage" ? 0.75 : 0.35));
+/** The third promise needs healthy workers beside the sick one, which a day of mixed trouble seldom has. */
+function drawSickDay(random, size) {
+  const [jobs, troubles] = [[], []];
+  for (let from = 2 * minutes; troubles.length < 4; from = troubles.at(-1).to + 4 * minutes) {
+    const kind = random.pick(["cut off from the Backend", "secret refused"]);
+    const to = from + random.whole(5.5 * minutes, 8 * minutes);
+    troubles.push({ kind, slot: random.whole(0, size - 1), from, to, ...kinds[kind].draw?.(random) });
+    const takesMs = [15 * seconds, 70 * seconds];
+    // Some are in its hands when it falls sick, and others come while it is.
+    jobs.push(...drawBurst(random, 3 * size, { from: from - 10 * seconds, withinMs: 12 * seconds, takesMs }));
+    jobs.push(...drawBurst(random, 1, { from, withinMs: 3 * minutes, takesMs }));
+  }
+  return { jobs, troubles };
+}
+
+/** A backlog for a broken worker to race through, and once it is mended, more than the others have slots for. */
+function drawBrokenDay(random, size) {
+  const [from, slot] = [2 * minutes, random.whole(0, size - 1)];
+  const to = from + random.span(...kinds.broken.lasts);
+  const backlog = {
+    from: from - 10 * seconds,
+    withinMs: random.span(seconds, to - from),
+    takesMs: [seconds, minutes],
+  };
+  const later = { from: to + longestRestMs, withinMs: 0, takesMs: [20 * seconds, 30 * seconds] };
+  return {
+    jobs: [...drawBurst(random, random.whole(25, 50), backlog), ...drawBurst(random, 6 * size, later)],
+    troubles: [{ kind: "broken", slot, from, to, isAlone: true, ...kinds.broken.draw(random) }],
+    lastsUntil: later.from + 2 * minutes,
+  };
+}
+
+/** Jobs that fail on any worker, with good ones behind them. */
+function drawDayOfBadJobs(random) {
+  const [from, count] = [2 * minutes, random.span(5, 60)];
+  const bad = { from, withinMs: random.span(1, 30 * seconds), takesMs: [10, seconds], ending: "throws" };
+  const good = { from: from + bad.withinMs, withinMs: seconds, takesMs: [100, 5 * seconds] };
+  return {
+    jobs: [...drawBurst(random, count, bad), ...drawBurst(random, 6, good)],
+    troubles: [{ kind: "bad jobs", from, to: good.from + good.withinMs, count }],
+    lastsUntil: good.from + good.withinMs + 6 * minutes,
+  };
+}
+
+/** It has only some kinds, so that one kind can also strike often with nothing else to excuse the harm. */
+function drawMixedDay(random, _, size) {
+  const jobs = Array.from({ length: random.whole(8, 24) }, () => drawJob(random));
+  const todays = Object.keys(kinds).filter((kind) => random.chance(kind === "outage" ? 0.7 : 0.33));
   const draw = (kind, from, slot = random.whole(0, size - 1)) => {
     const { isLocal, lasts, draw: drawMore } = kinds[kind];
     const lengthMs =
@@ -89,13 +163,13 @@ function drawTroubles(random, size) {
   const restarts = troubles
     .filter(({ kind }) => kind === "outage" && random.chance(0.4))
     .map(({ from, to }) => draw(random.pick(["killed", "deployed"]), random.whole(from, to)));
-  return [...troubles, ...restarts].sort((left, right) => left.from - right.from);
+  return { jobs, troubles: [...troubles, ...restarts].sort((left, right) => left.from - right.from) };
 }
 
 /** Answers which troubles are on. A trouble with no slot strikes every worker. */
 export class Troubles {
   #clock;
-  #byKind = new Map(Object.keys(kinds).map((kind) => [kind, []]));
+  #byKind = new Map([...Object.keys(kinds), "bad jobs"].map((kind) => [kind, []]));
 
   constructor(clock, all) {
     this.#clock = clock;
@@ -105,6 +179,14 @@ export class Troubles {
   now(kind, slot) {
     const { now } = this.#clock;
     return this.#byKind.get(kind).find((each) => each.slot === slot && each.from <= now && now < each.to);
+  }
+
+  /** The outage of this one route that is on, if any. */
+  ofRoute(name) {
+    const { now } = this.#clock;
+    return this.#byKind
+      .get("route away")
+      .find(({ route, from, to }) => route === name && from <= now && now < to);
   }
 
   /** The troubles of these kinds that were on at some time since `from`. */

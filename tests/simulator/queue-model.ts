@@ -1,196 +1,212 @@
-// A small model of BullMQ: locks, stalls, delays and deduplication. tests/fleet/queue-model.test.ts runs the same
-// cases on it and on the real one. In a `connection`, `send` carries a command to the `broker`, and `push` a call back from it.
+// A model of BullMQ's `Queue` and `Worker`, which the simulator puts in their place. tests/fleet/queue-model.test.ts
+// runs the same cases on it and on the real ones. In a `connection`, `send` carries a command to the `broker`
+// and its result back, `push` carries a call from the broker, and `onDelivery` is told of each message.
 
-/** What Redis holds. */
-export class Broker {
-  messages = new Map();
-  /** How to wake each worker that waits for a message, in the order in which they began to. */
-  idle = new Set();
-  #line = [];
-  #deduplicated = new Map();
-  #suspected = new Set();
-  #nextCheckAt = 0;
-  #lastId = 0;
+const drainDelayMs = 5000;
+const longestBlockMs = 10_000;
 
-  add(data, key) {
-    if (this.#deduplicated.has(key)) return this.#deduplicated.get(key);
-    const message = { id: String(++this.#lastId), data, key, state: "waiting", stalls: 0 };
-    this.messages.set(message.id, message);
-    this.#line.push(message);
-    if (key) this.#deduplicated.set(key, message.id);
-    return message.id;
+class Client {
+  constructor(name, { connection }) {
+    this.name = name;
+    this.send = (command) => connection.send(() => command(connection.broker));
   }
 
-  /** BullMQ times a delay by its workers' clocks, and a lock by Redis's. */
-  take(token, lockMs, workersTime) {
-    for (const message of this.#in("delayed")) {
-      if (message.dueAt > workersTime) continue;
-      message.state = "waiting";
-      this.#line.push(message);
-    }
-    const message = this.#line.shift();
-    if (!message) return undefined;
-    return { ...Object.assign(message, { state: "active", token, lockedUntil: Date.now() + lockMs }) };
+  on() {
+    return this;
   }
 
-  /** Changes a message, if the token still locks it. */
-  change(id, token, changes) {
-    const message = this.messages.get(id);
-    if (message?.state !== "active" || message.token !== token || message.lockedUntil <= Date.now())
-      return false;
-    Object.assign(message, changes);
-    this.#suspected.delete(message);
-    if (message.state === "waiting") {
-      this.#line.unshift(message);
-      const [longestIdle] = this.idle;
-      this.idle.delete(longestIdle);
-      longestIdle?.();
-    }
-    const hasEnded = message.state === "completed" || message.state === "failed";
-    if (hasEnded && this.#deduplicated.get(message.key) === id) this.#deduplicated.delete(message.key);
-    return true;
-  }
-
-  /** A message that was active at the last check, and has no lock now, goes to the front of the line. */
-  checkStalls(intervalMs, mostStalls) {
-    if (Date.now() < this.#nextCheckAt) return;
-    this.#nextCheckAt = Date.now() + intervalMs;
-    for (const message of this.#suspected) {
-      if (message.state !== "active" || message.lockedUntil > Date.now()) continue;
-      message.state = "waiting";
-      message.isDoomed = ++message.stalls > mostStalls;
-      this.#line.unshift(message);
-    }
-    this.#suspected = new Set(this.#in("active"));
-  }
-
-  /** As FLUSHALL. */
-  flush() {
-    this.messages.clear();
-    this.#deduplicated.clear();
-    this.#suspected.clear();
-    this.#line = [];
-  }
-
-  /** Loses one message, and nothing else of it. */
-  lose(message) {
-    this.messages.delete(message.id);
-    this.#deduplicated.delete(message.key);
-    this.#suspected.delete(message);
-    this.#line = this.#line.filter((other) => other !== message);
-  }
-
-  get unfinished() {
-    return [...this.messages.values()].filter(({ state }) => state !== "completed" && state !== "failed");
-  }
-
-  #in(state) {
-    const found = [];
-    for (const message of this.messages.values()) if (message.state === state) found.push(message);
-    return found;
+  waitUntilReady() {
+    return this.send(() => {});
   }
 }
 
-export class Queue {
-  constructor(_name, { connection }) {
-    this.connection = connection;
+export class Queue extends Client {
+  client = Promise.resolve({
+    options: {},
+    set: (key, value, _px, lastsMs, nx) => this.send((broker) => broker.set(key, value, lastsMs, nx)),
+    get: (key) => this.send((broker) => broker.get(key)),
+    del: (key) => this.send((broker) => broker.delete(key)),
+  });
+
+  toKey(type) {
+    return `bull:${this.name}:${type}`;
   }
 
   async add(_name, data, options) {
-    const { broker, send } = this.connection;
-    return { id: await send(() => broker.add(data, options?.deduplication?.id)) };
+    const timestamp = Date.now();
+    return { id: await this.send((broker) => broker.add(data, options?.deduplication?.id, timestamp)) };
   }
 
   getJobState(id) {
-    const { broker, send } = this.connection;
-    return send(() => broker.messages.get(id)?.state ?? "unknown");
+    return this.send((broker) => broker.messages.get(id)?.state ?? "unknown");
   }
+
+  getJobCounts(...states) {
+    const countOf = (broker, state) => broker.unfinished.filter((each) => each.state === state).length;
+    return this.send((broker) => Object.fromEntries(states.map((state) => [state, countOf(broker, state)])));
+  }
+
+  getWaiting(first, last) {
+    return this.send((broker) =>
+      broker.unfinished.filter(({ state }) => state === "waiting").slice(first, last + 1),
+    );
+  }
+
+  /** It waits for Redis. */
+  close() {
+    return this.send(() => {});
+  }
+
+  async disconnect() {}
 }
 
-export class Worker {
-  /** The messages whose processor is at work. */
-  inHand = new Set();
-
+export class Worker extends Client {
   #processor;
   #options;
   #timers;
-  #wake = () => {};
+  /** The token of each message whose lock is renewed. BullMQ keeps them by id, so one delivery can drop another's. */
+  #locks = new Map();
+  #usedSlots = 0;
+  #lastToken = 0;
+  #blockedFetch;
+  #dueAt = 0;
+  #isFetching = false;
+  #isDrained = false;
+  #isPaused = false;
   #isClosing = false;
-  #looping;
+  #isClosed = false;
+  #onIdle;
 
-  constructor(_name, processor, options) {
+  constructor(name, processor, options) {
+    super(name, options);
     const defaults = { concurrency: 1, lockDuration: 30_000, stalledInterval: 30_000, maxStalledCount: 1 };
     this.#processor = processor;
-    this.#options = { ...defaults, pollMs: 20, ...options };
-    const { connection, lockDuration, stalledInterval, maxStalledCount } = this.#options;
-    const checkStalls = () =>
-      connection.send(() => connection.broker.checkStalls(stalledInterval, maxStalledCount));
-    const renewLocks = () => {
-      for (const message of this.inHand)
-        this.#change(message, () => ({ lockedUntil: Date.now() + lockDuration }));
-    };
-    checkStalls();
-    this.#timers = [setInterval(checkStalls, stalledInterval), setInterval(renewLocks, lockDuration / 2)];
-    this.#looping = this.#loop();
+    this.#options = { ...defaults, ...options };
+    const { lockDuration, stalledInterval, concurrency } = this.#options;
+    this.concurrency = concurrency;
+    this.#timers = [
+      setInterval(() => this.#checkStalls(), stalledInterval),
+      setInterval(() => this.#renewLocks(), lockDuration / 2),
+    ];
+    this.#checkStalls();
+    this.#fillSlots();
+  }
+
+  /** A fetch that is under way goes on, and may bring one more message. */
+  async pause() {
+    this.#isPaused = true;
+    const fetch = this.#blockedFetch;
+    if (fetch) this.send((broker) => broker.startLimit(fetch));
+  }
+
+  resume() {
+    if (!this.#isPaused) return;
+    this.#isPaused = false;
+    this.#checkStalls();
+    this.#fillSlots();
+  }
+
+  isPaused() {
+    return this.#isPaused;
   }
 
   /** With `isForced`, it leaves the messages in hand as a dead process would. */
   async close(isForced) {
     this.#isClosing = true;
-    this.#wake();
-    if (!isForced) await this.#looping;
+    this.#blockedFetch?.abandon();
+    if (!isForced && this.#usedSlots > 0) await new Promise((resolve) => (this.#onIdle = resolve));
+    this.#isClosed = true;
     for (const timer of this.#timers) clearInterval(timer);
   }
 
-  /** BullMQ blocks on Redis where this polls. Either way, any idle worker may get the next message. */
-  async #loop() {
-    const { connection, concurrency, lockDuration, pollMs } = this.#options;
-    while (!this.#isClosing || this.inHand.size > 0) {
-      const hasRoom = !this.#isClosing && this.inHand.size < concurrency;
-      const [token, time] = [Math.random(), Date.now()];
-      const message =
-        hasRoom && (await connection.send(() => connection.broker.take(token, lockDuration, time)));
-      if (message) this.#process(message);
-      else if (hasRoom) await this.#idle(pollMs * (0.5 + Math.random()));
-      else await this.#rest();
-    }
+  get #mayFetch() {
+    return !this.#isPaused && !this.#isClosing;
   }
 
-  async #idle(limitMs) {
-    const { broker, push = (wake) => wake() } = this.#options.connection;
-    const wake = () => push(() => this.#wake());
-    broker.idle.add(wake);
-    await this.#rest(limitMs);
-    broker.idle.delete(wake);
+  #checkStalls() {
+    const { stalledInterval, maxStalledCount } = this.#options;
+    if (this.#mayFetch) this.send((broker) => broker.checkStalls(stalledInterval, maxStalledCount));
   }
 
-  #rest(limitMs) {
-    return new Promise((resolve) => {
-      const timer = limitMs && setTimeout(resolve, limitMs);
-      this.#wake = () => resolve(clearTimeout(timer));
+  #renewLocks() {
+    if (this.#locks.size === 0) return;
+    const locks = [...this.#locks];
+    this.send((broker) => {
+      for (const [id, token] of locks)
+        broker.change(id, token, { lockedUntil: Date.now() + this.#options.lockDuration });
     });
   }
 
-  async #process(message) {
-    const moveToDelayed = async (timestamp) => {
-      const isMoved = await this.#change(message, () => ({ state: "delayed", dueAt: timestamp }));
-      if (!isMoved) throw new Error("the lock is gone");
-    };
-    const moveToWait = () => this.#change(message, () => ({ state: "waiting" }));
-    this.inHand.add(message);
-    try {
-      if (message.isDoomed) throw new Error("job stalled more than allowable limit");
-      await this.#processor({ id: message.id, data: message.data, moveToDelayed, moveToWait }, message.token);
-      await this.#change(message, () => ({ state: "completed" }));
-    } catch (error) {
-      if (error.name !== "DelayedError") await this.#change(message, () => ({ state: "failed" }));
+  async #fillSlots() {
+    if (this.#isFetching) return;
+    this.#isFetching = true;
+    while (this.#mayFetch && this.#usedSlots < this.concurrency) {
+      this.#usedSlots++;
+      if (this.#isDrained) this.#dueAt = await this.#block();
+      const isDue = !this.#isDrained || this.#dueAt <= Date.now();
+      this.#useSlot(isDue && (await this.#fetchAfter(() => {})));
     }
-    this.inHand.delete(message);
-    this.#wake();
+    this.#isFetching = false;
   }
 
-  #change({ id, token }, changes) {
-    const { broker, send } = this.#options.connection;
-    return send(() => broker.change(id, token, changes()));
+  /** Gives the time at which to fetch. */
+  #block() {
+    const dueAt = this.#dueAt;
+    const limitMs = dueAt ? Math.min(dueAt - Date.now(), longestBlockMs) : drainDelayMs;
+    if (limitMs <= 0) return 0;
+    return new Promise((resolve) => {
+      const end = (time) => {
+        this.#blockedFetch = undefined;
+        resolve(time);
+      };
+      const answer = (time) => this.#options.connection.push(() => end(Math.min(time, dueAt || time)));
+      const fetch = { limitMs, answer, abandon: () => end(Infinity) };
+      this.#blockedFetch = fetch;
+      this.send((broker) => broker.block(fetch));
+    });
+  }
+
+  /** Runs a command, and takes the next message in the same round trip. */
+  async #fetchAfter(command) {
+    const [token, time] = [`${Math.random()}:${++this.#lastToken}`, Date.now()];
+    const { message, dueAt = 0 } = await this.send((broker) => {
+      command(broker);
+      return broker.take(token, this.#options.lockDuration, time);
+    });
+    this.#isDrained = !message;
+    this.#dueAt = dueAt;
+    return message;
+  }
+
+  async #useSlot(first) {
+    for (let message = first; message; ) message = await this.#process(message);
+    if (--this.#usedSlots === 0) this.#onIdle?.();
+    this.#fillSlots();
+  }
+
+  /** Gives the slot's next message. BullMQ fetches that straight away, also after a put-back. */
+  async #process({ id, token, data, isDoomed }) {
+    const move = async (changes) => {
+      if (!(await this.send((broker) => broker.change(id, token, changes))))
+        throw new Error("the lock is gone");
+    };
+    const moveToDelayed = (dueAt) => move({ state: "delayed", dueAt });
+    const moveToWait = () => move({ state: "waiting" });
+    this.#locks.set(id, token);
+    this.#options.connection.onDelivery?.(data);
+    let state = "completed";
+    try {
+      if (isDoomed) throw new Error("job stalled more than allowable limit");
+      await this.#processor({ id, data, token, moveToDelayed, moveToWait }, token);
+    } catch (error) {
+      state = error.name === "DelayedError" ? undefined : "failed";
+    }
+    this.#locks.delete(id);
+    if (this.#isClosed) return undefined;
+    const end = (broker) => void (state && broker.change(id, token, { state }));
+    const fetchesNext = this.#mayFetch && this.#usedSlots <= this.concurrency;
+    const next = await (fetchesNext ? this.#fetchAfter(end) : state && this.send(end));
+    this.#locks.delete(id);
+    return next;
   }
 }

@@ -5,23 +5,29 @@ import { minutes, seconds } from "./plan.ts";
 const limitMs = 5 * minutes;
 /** A message that comes back needs a free slot for this long. */
 const lastStretchMs = 90 * seconds;
-const fleetTroubles = ["outage", "queue away", "queue flushed", "message lost"];
-const ownTroubles = ["cut off from the queue", "paused", "killed", "deployed"];
+const fleetTroubles = ["outage", "route away", "queue away", "queue flushed", "message lost"];
+const ownTroubles = ["cut off from the queue", "paused", "killed", "deployed", "broken"];
 const sicknesses = ["cut off from the Backend", "secret refused", "lossy"];
+
+/** Whether a process has been up since `from`, with no trouble since shortly before. */
+export function isWell({ troubles }, member, from) {
+  const kinds = [...fleetTroubles, ...ownTroubles, ...sicknesses];
+  const isUntroubled = troubles.since(from - 3 * minutes, kinds, member.slot).length === 0;
+  return member.readyAt <= from && !member.host.isDead && isUntroubled;
+}
 
 export function watchSickWorker(day, { slot, from, to }) {
   if (to - from < limitMs || !day.plan.clocksAgree) return;
   const { clock, members, backend, troubles, judge } = day;
   const sick = members[slot];
   const jobs = () => [...backend.state.jobs.values()].filter(({ finished_at }) => !finished_at);
-  const messagesOf = ({ consumer }) => [...(consumer?.inHand ?? [])].map(({ data }) => data.job_id);
   const itsJobs = new Set(jobs().flatMap((job) => (job.claimed_by_worker_id === sick.id ? job.id : [])));
   const busy = new Set();
 
-  for (let at = 0; at < limitMs; at += 2 * seconds) {
+  sick.onDelivery = (jobId) => clock.now < from + limitMs - lastStretchMs && itsJobs.add(jobId);
+  for (let at = limitMs - lastStretchMs; at < limitMs; at += 3 * seconds) {
     clock.after(at, () => {
-      if (at < limitMs - lastStretchMs) for (const id of messagesOf(sick)) itsJobs.add(id);
-      else for (const member of members) if (!hasRoom(member)) busy.add(member);
+      for (const member of members) if (!hasRoom(member)) busy.add(member);
     });
   }
 
@@ -31,14 +37,14 @@ export function watchSickWorker(day, { slot, from, to }) {
   }
 
   clock.after(limitMs, () => {
-    const isWell = (member) =>
-      member.readyAt <= from &&
-      !member.host.isDead &&
-      troubles.since(from - 3 * minutes, [...fleetTroubles, ...ownTroubles, ...sicknesses], member.slot)
-        .length === 0;
-    const others = members.filter((member) => member.slot !== slot);
+    const others = members.filter((member) => member.slot !== slot && member.jobType === sick.jobType);
     const isOnlySick = !sick.host.isDead && troubles.since(from - minutes, ownTroubles, slot).length === 0;
-    if (!isOnlySick || !others.every(isWell) || others.every((member) => busy.has(member))) return;
+    if (
+      !isOnlySick ||
+      !others.every((member) => isWell(day, member, from)) ||
+      others.every((member) => busy.has(member))
+    )
+      return;
     for (const id of itsJobs) {
       const { finished_at, claimed_by_worker_id: holder } = backend.state.jobs.get(id);
       const isInGoodHands = Boolean(finished_at) || (holder !== null && holder !== sick.id);

@@ -1,0 +1,31 @@
+// The simulator runs as one bundle of the SDK's source, with the model in BullMQ's place.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const here = fileURLToPath(new URL(".", import.meta.url));
+const packages = join(here, "../../packages");
+
+/** Writes `program`, which can call `liveDay`, to `outfile`. Each change is `[file, text, replacement]` in a package. */
+export async function bundle(program, outfile, changes = []) {
+  const sources = new Map();
+  for (const [file, text, replacement] of changes) {
+    const path = join(packages, file);
+    const source = sources.get(path) ?? readFileSync(path, "utf8");
+    if (!source.includes(text)) throw new Error(`${file} does not have the text ${JSON.stringify(text)}`);
+    sources.set(path, source.replace(text, replacement));
+  }
+  const patch = ({ path }) => (sources.has(path) ? { contents: sources.get(path), loader: "ts" } : undefined);
+  await build({
+    stdin: { contents: `import { liveDay } from "./day.ts"; ${program}`, resolveDir: here },
+    alias: {
+      "@inoue-ai/core": join(packages, "core/src/index.ts"),
+      "@inoue-ai/queues/bullmq": join(packages, "queues/src/bullmq.ts"),
+      "@inoue-ai/queues/fleet": join(packages, "queues/src/fleet.ts"),
+      bullmq: join(here, "queue-model.ts"),
+    },
+    plugins: [{ name: "patch", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, patch) }],
+    ...{ bundle: true, platform: "node", format: "esm", target: "es2022", outfile },
+  });
+}
