@@ -11,6 +11,7 @@ const soaks = {
   "tests/generate/lost-answer.test.ts": "fewer jobs than it counts",
   "tests/generate/killed-batch.test.ts": "a batch of 200 on a bad day",
   "tests/cli/killed-batch.test.ts": "40 rows of pictures and their videos",
+  "tests/order-simulator/safeguards.test.ts": "of orders breaks without",
   "tests/worker/fleet.test.ts": "four processes share 500 jobs",
 };
 const soakNames = Object.values(soaks).join("|");

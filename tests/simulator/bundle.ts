@@ -8,7 +8,7 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const packages = join(here, "../../packages");
 
 /** Writes `program`, which can call `liveDay`, to `outfile`. Each change is `[file, text, replacement]` in a package. */
-export async function bundle(program, outfile, changes = []) {
+export async function bundle(program, outfile, changes = [], simulator = "simulator") {
   const sources = new Map();
   for (const [file, text, replacement] of changes) {
     const path = join(packages, file);
@@ -18,7 +18,10 @@ export async function bundle(program, outfile, changes = []) {
   }
   const patch = ({ path }) => (sources.has(path) ? { contents: sources.get(path), loader: "ts" } : undefined);
   await build({
-    stdin: { contents: `import { liveDay } from "./day.ts"; ${program}`, resolveDir: here },
+    stdin: {
+      contents: `import { liveDay } from "./day.ts"; ${program}`,
+      resolveDir: join(here, "..", simulator),
+    },
     alias: {
       "@inoue-ai/core": join(packages, "core/src/index.ts"),
       "@inoue-ai/queues/bullmq": join(packages, "queues/src/bullmq.ts"),

@@ -9,7 +9,7 @@ import { bundle } from "./bundle.ts";
 import { storyOf } from "./story.ts";
 
 const usage =
-  "Usage: pnpm simulate [--count N] [--from SEED], or pnpm simulate --seed SEED for one day's whole story";
+  "Usage: pnpm simulate [orders] [--count N] [--from SEED], or pnpm simulate [orders] --seed SEED for one day's whole story";
 const mostStories = 3;
 
 /** What each process runs. A story is long, so it is sent only if it will be printed. */
@@ -20,7 +20,10 @@ const program = `process.on("message", async ({ seed, withStory }) => {
 
 function readFlags() {
   const options = { seed: { type: "string" }, count: { type: "string" }, from: { type: "string" } };
-  const { values } = parseArgs({ args: process.argv.slice(2).filter((word) => word !== "--"), options });
+  const { values } = parseArgs({
+    args: process.argv.slice(2).filter((word) => word !== "--" && word !== "orders"),
+    options,
+  });
   for (const [name, text] of Object.entries(values)) {
     if (!/^[1-9]\d{0,8}$/.test(text)) throw new Error(`--${name} must be a whole number, 1 or more`);
   }
@@ -89,7 +92,7 @@ try {
 const folder = mkdtempSync(join(tmpdir(), "inoue-simulator-"));
 try {
   const file = join(folder, "simulator.mjs");
-  await bundle(program, file);
+  await bundle(program, file, [], process.argv.includes("orders") ? "order-simulator" : "simulator");
   const { seed, from = 1, count = 500 } = flags;
   process.exitCode = await (seed ? liveOne(file, seed) : liveMany(file, from, count));
 } finally {

@@ -16,6 +16,10 @@ export const leanApp = `
   export { createClient, jobs, vision } from "@inoue-ai/core/modular";
   export { nativeFetchTransport } from "@inoue-ai/fetch-adapter/native";`;
 
+/** The same app, which orders through `generate`. */
+export const generateApp = `${leanApp}
+  export { generate } from "@inoue-ai/core";`;
+
 /** Bundles `source` for a browser as an app's build would, with its imports resolved from `folder`. */
 export async function bundle(
   source: string,

@@ -129,8 +129,7 @@ export class Batch<Item extends BatchItem> {
     try {
       return await orderJob(call, order, (placed) => this.#follow(call, order, placed, input.jobType));
     } catch (error) {
-      const { code, jobId } = Object(error) as InoueError;
-      if (code === "timeout" && jobId) this.#stall.noteGivenUp(jobId);
+      if (call.deadline.reason?.code === "timeout") this.#stall.noteGivenUp((error as InoueError).jobId);
       if (this.#stopping.aborted && call.keyStore.record.state !== "not_ordered") this.leftOpen.push(key);
       throw error;
     } finally {
@@ -172,10 +171,11 @@ export class Batch<Item extends BatchItem> {
         ...keyStore.record,
         credits: costOf(job) || keyStore.record.credits,
       });
-      this.#stall.noteEnding();
+      // An earlier run's job may have ended long ago, and says nothing of the Backend now.
+      if (made) this.#stall.noteEnding();
       return job;
     } catch (error) {
-      if (error instanceof JobError) this.#stall.noteEnding();
+      if (made && error instanceof JobError) this.#stall.noteEnding();
       throw error;
     } finally {
       this.control.setActive(key, false);

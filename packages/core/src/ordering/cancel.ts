@@ -1,7 +1,9 @@
 import type { ClientWith } from "../client/create-client.ts";
+import { SdkError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { endingOf } from "../task/task-phase.ts";
-import { mostTries, retrying } from "./backoff.ts";
+import { mayPassInTime } from "../waiting/wait.ts";
+import { isForeignPage, mostTries, retrying } from "./backoff.ts";
 import { OrderCall } from "./order-call.ts";
 
 /**
@@ -30,9 +32,16 @@ export async function cancelJob(aborted: OrderCall, jobId: string): Promise<void
 
 /** A second cancel changes nothing, so whoever finds the mark may finish the work. */
 export async function finishCancel(call: OrderCall, job_id: string): Promise<void> {
-  const { client, options, keyStore } = call;
-  const cancel = (): Promise<Job> => (client as ClientWith<"jobs">).jobs.cancel({ job_id }, options);
-  const isCanceled = endingOf(await retrying(cancel, call, mostTries)) === "canceled";
+  const { client, options, keyStore, log } = call;
+  const { jobs } = client as ClientWith<"jobs">;
+  const cancel = (): Promise<Job> => jobs.cancel({ job_id }, options);
+  const job = await retrying(cancel, call, mostTries).catch((error: unknown) => {
+    // If the Backend will not cancel the job, then the key keeps it.
+    if (!(error instanceof SdkError) || mayPassInTime(error) || isForeignPage(error)) throw error;
+    log?.("warn", "order.not_cancelled", { jobId: job_id });
+    return jobs.get(job_id, options);
+  });
+  const isCanceled = endingOf(job) === "canceled";
   while (keyStore.record.job === job_id) {
     const { canceling: _, ...record } = keyStore.record;
     const { job_type, pictures, retries } = record;

@@ -1,12 +1,12 @@
-import { InoueError } from "../errors.ts";
+import { InoueError, type TransportError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { warn } from "../observability/log.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 import { endingOf } from "../task/task-phase.ts";
-import type { Pacing } from "../waiting/wait.ts";
+import { mayPassInTime, type Pacing } from "../waiting/wait.ts";
 import { JobError } from "../waiting/wait-errors.ts";
-import { Backoff } from "./backoff.ts";
+import { Backoff, isForeignPage } from "./backoff.ts";
 import { cancelJob } from "./cancel.ts";
 import type { JobOrder, OrderingClient } from "./job-order.ts";
 import type { OrderCall } from "./order-call.ts";
@@ -98,8 +98,11 @@ export async function waitForJob(
     return onProgress?.(job);
   }
   const pacing: Pacing = {
-    mayPass: (error, isUsuallyPassing) =>
-      call.batch ? backoff.allows(error) : isUsuallyPassing || backoff.allows(error),
+    mayPass(error) {
+      // The wait has a limit of its own for a token provider that fails.
+      if (call.batch && (error as TransportError).reason !== "no_credentials") return backoff.allows(error);
+      return mayPassInTime(error) || (isForeignPage(error) && (seen !== undefined || call.wasAnswered));
+    },
     delayMs(usualMs) {
       backoff.reset();
       if (seen?.status === "queued" && Date.now() > warnAt) {

@@ -1,6 +1,7 @@
 import { ensure } from "../checks/values.ts";
 import type { Journal, JournalEntry } from "./journal.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
+import { endedByNow } from "./request-times.ts";
 import type { OrderStore } from "./store.ts";
 
 const stores = /* @__PURE__ */ new WeakMap<Journal, JournalStore>();
@@ -113,10 +114,7 @@ export class JournalStore implements OrderStore {
     }
     if (state === "ordering" && request) {
       // Its sender has let go of the journal, so the request is over.
-      record.request = {
-        ...request,
-        timeout_ms: Math.min(request.timeout_ms, Math.max(0, Date.now() - request.at)),
-      };
+      record.request = endedByNow(request);
       record.doubt = "an earlier run ended before it had the answer: run it again, which looks for the job";
     }
     this.user = request?.user || this.user;

@@ -88,9 +88,13 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Backof
 
   /** Makes sure that `login` has the user, and a skew that the clock has not been set since. */
   async identify(): Promise<void> {
-    const login = Login.of(this.client, this.settings);
-    if (login.user === undefined) await retrying(() => login.identify(this.options), this, this.tries);
-    this.login = login;
+    this.login = Login.of(this.client, this.settings);
+    // The clock can be set while the Backend is being asked. Credentials can change at every call, so this ends.
+    for (let asked = 0; this.login.user === undefined; asked++) {
+      const { login } = this;
+      await retrying(() => login.identify(this.options), this, this.tries);
+      if (asked < 2) this.login = Login.of(this.client, this.settings);
+    }
   }
 }
 

@@ -10,7 +10,7 @@ import { costOf, type Made, type Order } from "./order.ts";
 import type { OrderCall, Permit } from "./order-call.ts";
 import { messageOf, OrderError, withoutDoubt } from "./order-error.ts";
 import { ensureSameInput, type OrderRecord } from "./records.ts";
-import { lateMs, timeLeftOf } from "./request-times.ts";
+import { endedByNow, lateMs, timeLeftOf } from "./request-times.ts";
 import { Search } from "./search.ts";
 import { sendOrder } from "./send.ts";
 
@@ -139,7 +139,7 @@ export class Placement<Result extends Made> {
   async #search(sent: OrderRequest, isOwn: boolean, lostWith?: unknown): Promise<void> {
     const call = this.#call;
     const { keyStore, login, log } = call;
-    const request = isOwn ? { ...sent, timeout_ms: Math.max(0, Date.now() - sent.at) } : sent;
+    const request = isOwn ? endedByNow(sent) : sent;
     const search = new Search(call, request, this.#order.lookup(request));
     log?.("warn", "order.lost", lostWith ? failureFields(lostWith) : {});
     keyStore.tries = mostTries;

@@ -23,6 +23,11 @@ export interface JobTimes {
   isOver: boolean;
 }
 
+/** The request, as one that is over. Its time is on this clock. */
+export function endedByNow(request: OrderRequest): OrderRequest {
+  return { ...request, timeout_ms: Math.min(request.timeout_ms, Math.max(0, Date.now() - request.at)) };
+}
+
 /** On this clock, when the sender gave the request up at the latest. Clocks that cannot be compared give never. */
 function endOf(
   { at, timeout_ms, skew_ms }: OrderRequest,

@@ -36,7 +36,7 @@ export function createMethod(
       if (body && defaults) body = JSON.stringify({ ...defaults, ...JSON.parse(body) });
     }
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
-    if (method === "POST" && Object(options).idempotencyKey && !hasWarned) {
+    if (Object(options).idempotencyKey && !hasWarned) {
       hasWarned = true;
       const advice = "idempotencyKey is ignored. To pay once, use submit with a key";
       warn(caller.settings.log, "option.ignored", advice);

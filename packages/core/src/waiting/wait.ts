@@ -23,7 +23,7 @@ export interface WaitOptions<Watched = Job> extends CallOptions {
 export interface Pacing {
   /** The pause after a poll that was answered. */
   delayMs(usualMs: number): number;
-  mayPass(error: unknown, isUsuallyPassing: boolean): boolean;
+  mayPass(error: unknown): boolean;
 }
 
 /** What is known of a record without asking for it. */
@@ -151,8 +151,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
         if (deadline.reason) throw deadline.reason;
         const isHopeless =
           (error as TransportError).reason === "no_credentials" && failures >= mostProviderFailures;
-        if (retry === false || isHopeless || !(pacing?.mayPass(error, mayPass(error)) ?? mayPass(error)))
-          throw error;
+        if (retry === false || isHopeless || !(pacing?.mayPass ?? mayPass)(error)) throw error;
         failures++;
         askedMs = (error as SdkError).retryAfterMs;
         caller.settings.log?.("warn", "wait.retry", { operation, traceId, ...failureFields(error) });

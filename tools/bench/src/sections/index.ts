@@ -7,6 +7,7 @@ import { heap, longHeap } from "./heap.ts";
 import { importTime } from "./import-time.ts";
 import { jobs } from "./jobs.ts";
 import { largeResponse } from "./large-response.ts";
+import { polling } from "./polling.ts";
 import { production } from "./production.ts";
 import { queue } from "./queue.ts";
 import { size } from "./size.ts";
@@ -23,6 +24,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   queue,
   jobs,
   batch,
+  polling,
   command,
   heap,
   upload,

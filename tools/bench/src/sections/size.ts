@@ -1,4 +1,4 @@
-import { bundle, clientApp, leanApp, nativeApp } from "../../../size/bundle.ts";
+import { bundle, clientApp, generateApp, leanApp, nativeApp } from "../../../size/bundle.ts";
 import { benchFolder } from "../processes.ts";
 import { printTable } from "../report.ts";
 
@@ -6,6 +6,7 @@ const others = ["ky", "openapi-fetch", "axios", "stripe", "openai"];
 const apps: [name: string, source: string][] = [
   ["inoue core alone", 'export { InoueClient } from "@inoue-ai/core";'],
   ["inoue native, vision and jobs", leanApp],
+  ["inoue native, with generate too", generateApp],
   ["inoue native", nativeApp],
   ["inoue fetch", clientApp],
   ...others.map((name): [string, string] => [name, `export { default } from "${name}";`]),

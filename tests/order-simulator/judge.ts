@@ -1,0 +1,129 @@
+// Checks what orders promise: the first four promises at each step or at the day's end, and the fifth with them.
+const classOf = ({ job_type, prompt }) => `${job_type} ${prompt}`;
+
+export class Judge {
+  /** The first broken promise. */
+  broken;
+  /** How often each promise was put to the test. */
+  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0 };
+
+  #world;
+  #keyByJob = new Map();
+  /** By key: the jobs that it has been given, or that its record has named. */
+  #jobsByKey = new Map();
+  /** The inputs that were ordered by a process that knew no job by which to try the list. */
+  #orderedBlind = new Set();
+  #run;
+
+  constructor(world) {
+    this.#world = world;
+  }
+
+  written(key, { state, job, request }) {
+    if (state === "ordered") this.#belongs(key, job);
+    if (request && !request.known_job) this.#orderedBlind.add(classOf(this.#inputOf(key)));
+  }
+
+  given(key, input, { id }) {
+    this.tested[2]++;
+    const job = this.#world.backend.jobs.get(id);
+    if (classOf(job.input) !== classOf(input))
+      this.#break(2, `${key} was given the job ${id}, of another input`);
+    this.#belongs(key, id);
+  }
+
+  finished(key, { id, outputs }) {
+    if (outputs.length === 0 && !this.#world.isTroubled)
+      this.#break(5, `${key} got the job ${id} with no outputs`);
+  }
+
+  batchBegins(batch, timeoutMs) {
+    this.#run = { batch, timeoutMs, boughtInStall: 0 };
+  }
+
+  created(job) {
+    const { backend, troubles } = this.#world;
+    if (!job.input.prompt.startsWith("batch")) return;
+    const { batch, timeoutMs } = this.#run;
+    if (timeoutMs && troubles.now("stalled")) {
+      this.tested[4]++;
+      // A job that ended just before the stall may be heard of late, and let a second round through.
+      const most = 2 * (batch.concurrency + Math.max(3, batch.concurrency));
+      if (++this.#run.boughtInStall > most) this.#break(4, `a stalled Backend was sold over ${most} jobs`);
+    } else this.#run.boughtInStall = 0;
+    if (batch.maxCredits === undefined) return;
+    this.tested[4]++;
+    const paid = [...backend.jobs.values()].filter(
+      ({ input, canceledAt }) => input.prompt.startsWith("batch") && !canceledAt,
+    );
+    // A price above the card shows only once a job of that type has been bought, and the wallet has been read.
+    const allowed = batch.maxCredits + backend.excess * (this.#world.isTroubled ? paid.length : 2);
+    if (paid.length * job.price > allowed)
+      this.#break(4, `a batch with ${batch.maxCredits} credits spent ${paid.length * job.price}`);
+  }
+
+  /** `errors` has each key's last error, after the troubles have ended and every key has been asked for again. */
+  close(errors) {
+    const { backend, plan, quirk } = this.#world;
+    const doubts = new Map();
+    // A job in another store has no owner that a search could see.
+    const mustAdopt = (quirk?.adopts ?? !plan.quirk) && !plan.batches.some(({ hasJournal }) => hasJournal);
+    for (const [key, error] of errors) {
+      this.tested[3]++;
+      if (!error || error.code === "job_failed" || error.message.includes("maxCredits")) continue;
+      const isDoubt = error.code === "order_in_doubt";
+      const inputClass = classOf(this.#inputOf(key));
+      if (isDoubt) doubts.set(inputClass, (doubts.get(inputClass) ?? 0) + 1);
+      // If the store was away at an abort, the cancel could not be recorded, and looks like a person's.
+      else if (
+        error.code === "job_canceled" &&
+        plan.troubles.some(({ kind }) => kind.startsWith("store") || kind === "paused")
+      )
+        continue;
+      if (!isDoubt || mustAdopt) this.#break(3, `${key} does not end on a calm day: ${error.message}`);
+      else if (!/could be [\da-f]|list lacks/.test(error.message))
+        this.#break(3, `${key} is in doubt for no reason: ${error.message}`);
+    }
+    for (const job of backend.jobs.values()) {
+      this.tested[1]++;
+      if (plan.quirk) this.tested[5]++;
+      if (job.canceledAt || this.#keyByJob.has(job.id)) continue;
+      const inputClass = classOf(job.input);
+      const left = doubts.get(inputClass) ?? 0;
+      doubts.set(inputClass, left - 1);
+      // contract/assumptions.md names this case: no list shows the job, and nothing shows that the lists are silent.
+      const isExcused = quirk?.listedAfterMs && quirk.chargesAtEnd && this.#orderedBlind.has(inputClass);
+      if (left <= 0 && !isExcused)
+        this.#break(plan.quirk ? 5 : 1, `the job ${job.id} was paid for, and belongs to no key`);
+    }
+  }
+
+  hangs() {
+    this.#break(3, "a call has not ended, half an hour after the last trouble");
+  }
+
+  #inputOf(key) {
+    const { keys, batches } = this.#world.plan;
+    return [...keys, ...batches.flatMap(({ items }) => items)].find((each) => each.key === key).input;
+  }
+
+  #belongs(key, id) {
+    const { backend, plan } = this.#world;
+    const owner = this.#keyByJob.get(id) ?? key;
+    if (owner !== key) this.#break(2, `the job ${id} belongs to ${owner} and to ${key}`);
+    this.#keyByJob.set(id, key);
+    const ids = this.#jobsByKey.get(key) ?? new Set();
+    this.#jobsByKey.set(key, ids.add(id));
+    const statuses = [...ids]
+      .map((each) => backend.statusOf(backend.jobs.get(each)))
+      .filter((status) => status !== "canceled");
+    if (statuses.filter((status) => status !== "failed").length > 1)
+      this.#break(1, `${key} has two jobs: ${[...ids]}`);
+    if (statuses.length > 1 + plan.retryFailed) this.#break(1, `${key} was retried too often: ${[...ids]}`);
+  }
+
+  #break(promise, what) {
+    this.broken ??= { promise, what };
+    this.#world.tell(`BROKEN: ${what}`);
+  }
+}
