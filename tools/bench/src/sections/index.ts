@@ -11,6 +11,7 @@ import { polling } from "./polling.ts";
 import { production } from "./production.ts";
 import { queue } from "./queue.ts";
 import { size } from "./size.ts";
+import { stores } from "./stores.ts";
 import { download, upload } from "./transfers.ts";
 
 /** Each section measures one thing, and prints its figures. */
@@ -26,6 +27,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   batch,
   polling,
   command,
+  stores,
   heap,
   upload,
   download,
