@@ -15,7 +15,15 @@ export function tarballs(...names) {
   );
 }
 
-export const everyPackage = ["core", "fetch-adapter", "nest-module", "node-adapter", "queues", "testing"];
+export const everyPackage = [
+  "core",
+  "fetch-adapter",
+  "nest-module",
+  "node-adapter",
+  "queues",
+  "stores",
+  "testing",
+];
 
 // A user's shell has none of the settings that pnpm hands to its scripts, nor this workspace on its path.
 const env = {
