@@ -31,6 +31,8 @@ declare const queue: {
     }) => unknown,
   ): void;
 };
+declare function customerOf(request: unknown): Promise<string>;
+declare const key: string, store: import("@inoue-ai/core").OrderStore;
 declare const connection: { host: string; port: number };
 
 // The parts of @cloudflare/workers-types that the samples use. That package clashes with the DOM's types.
@@ -42,8 +44,15 @@ interface MessageBatch<Body = unknown> {
   }[];
 }
 interface Env
-  extends Record<`INOUE_${"BASE_URL" | "WORKER_ID" | "ADMIN_TOKEN" | "BOOTSTRAP_SECRET"}`, string> {
+  extends Record<
+    `INOUE_${"BASE_URL" | "ACCESS_TOKEN" | "WORKER_ID" | "ADMIN_TOKEN" | "BOOTSTRAP_SECRET"}`,
+    string
+  > {
   JOBS: { send(body: unknown, options?: { delaySeconds?: number }): Promise<void> };
+  DB: import("@inoue-ai/stores/d1").D1Binding<unknown>;
+}
+interface ExecutionContext {
+  waitUntil(promise: Promise<unknown>): void;
 }
 declare const provider: {
   submit(input: unknown): Promise<string>;

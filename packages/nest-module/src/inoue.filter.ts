@@ -39,8 +39,9 @@ export class InoueExceptionFilter implements ExceptionFilter {
 
 function answerTo(error: InoueError, statusCode: number): JsonAnswer {
   const { retryAfterMs, mayHaveSucceeded } = error as Partial<SdkError>;
-  const about =
-    statusCode < 500 ? { code: error.code, message: error.message } : { message: messages[statusCode] };
+  const fixedMessage =
+    error.code === "store_failed" ? "The store of orders is unavailable" : messages[statusCode];
+  const about = statusCode < 500 ? { code: error.code, message: error.message } : { message: fixedMessage };
   return {
     status: statusCode,
     headers: retryAfterMs === undefined ? {} : { "retry-after": String(Math.ceil(retryAfterMs / 1000)) },
@@ -50,6 +51,7 @@ function answerTo(error: InoueError, statusCode: number): JsonAnswer {
 
 function statusOf(error: InoueError): number {
   if (error instanceof UsageError) return error.reason === "worker_stopping" ? 503 : 500;
+  if (error.code === "store_failed") return 503;
   if (error instanceof WebhookError) return webhookSetupCodes.includes(error.code) ? 500 : 400;
   if (error instanceof TransportError) {
     if (error.code === "timeout") return 504;
