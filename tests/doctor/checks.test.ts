@@ -24,7 +24,7 @@ test("every assumption on the page has a check, or the reason why it can have no
 });
 
 test("every check holds on a Backend that is as the SDK assumes", async () => {
-  const world = await account({ readsAll: true });
+  const world = await account();
   answersWrongMethods(world);
   const { checks, isWhole } = await world.run(everything);
 
@@ -41,11 +41,24 @@ test("every check holds on a Backend that is as the SDK assumes", async () => {
 test("the checks of a job hold for free on a job that the account has, even with a wrapped input", async () => {
   const world = await account();
   await world.oldJob();
+  // As an earlier run with --spend leaves it: newer, and with its output deleted.
+  world.backend.state.outputs.delete((await world.oldJob("a plain grey square, inoue doctor 1")).id);
   world.editJobs((job) => Object.assign(job, { input_json: { request: job.input_json } }));
   const { of } = await world.run();
   for (const [id, { needs }] of Object.entries(checked)) {
     if (needs === "job") expect(of(id).result, id).toBe("holds");
   }
+});
+
+test("every read route that needs no id is held against its schema", async () => {
+  // Without `strict`, each route answers with a sample that is built from the contract.
+  const world = await account({ strict: false, credits: undefined, readsAll: true });
+  const { checks } = await world.run();
+  const reads = checks.filter(({ id }) => id.startsWith("routes:"));
+  expect(reads.length).toBeGreaterThan(60);
+  expect(reads.filter(({ result, detail }) => result !== "holds" && !/list is empty/.test(detail))).toEqual(
+    [],
+  );
 });
 
 test("every check has a Backend that differs", () => {
@@ -73,7 +86,8 @@ test("nothing holds that was not seen", async () => {
     "token",
     "routes:auth.me",
   ]);
-  for (const { result, detail } of checks) if (result === "unchecked") expect(detail).toMatch(/\. Risk: /);
+  for (const { result, detail } of checks)
+    if (result === "unchecked") expect(detail).toMatch(/\. If wrong: /);
 });
 
 test("an empty list, a route that is closed to the account, and a missing job are unchecked", async () => {

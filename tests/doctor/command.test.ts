@@ -21,7 +21,7 @@ test("a difference is printed last, with what to do, and exits 1", async () => {
   const { code, stdout } = await inoue("doctor");
   expect(code).toBe(1);
   expect(stdout).toMatch(
-    /\ndiffers +rate-cards +There is no price .+ Limit it by .+\n\nHolds: \d+\. .+ Differs: 1\.\n$/,
+    /\ndiffers +rate-cards +There is no price .+ Limit it by .+\n\nHolds: \d+\. .+ Differs: 1\.\n.+\n$/,
   );
 });
 
@@ -61,5 +61,6 @@ test("in a terminal, lines are wrapped, and routes with one verdict share a line
     "                   nine ten eleven.",
     "",
     "Holds: 1. Unchecked: 0. Differs: 1.",
+    expect.stringContaining("assumptions.md"),
   ]);
 });

@@ -74,7 +74,7 @@ export class Findings {
     const stopped = unchecked("The run was stopped first. Run it again.");
     const tried = (Object.keys(checked) as CheckId[]).flatMap((id) => {
       const { needs, risk, advice } = checked[id];
-      const meanings = { holds: "", differs: `Risk: ${risk}. ${advice}`, unchecked: `Risk: ${risk}.` };
+      const meanings = { holds: "", differs: `Risk: ${risk}. ${advice}`, unchecked: `If wrong: ${risk}.` };
       const verdicts = this.#verdicts.get(id) ?? new Map([["", this.#skipped.get(needs) ?? stopped]]);
       return [...verdicts].map(([subject, { result, seen, meaning = meanings[result] }]) => ({
         id: subject ? `${id}:${subject}` : id,
@@ -85,7 +85,7 @@ export class Findings {
     const untried = Object.entries(uncheckable).map(([id, { reason, risk, advice }]) => ({
       id,
       result: "unchecked" as const,
-      detail: `${reason} ${advice} Risk: ${risk}.`,
+      detail: `${reason} ${advice} If wrong: ${risk}.`,
     }));
     return [...tried, ...untried];
   }

@@ -40,7 +40,7 @@ export function misfitsOf(reference: string, value: unknown, privateText: Privat
 export function fitOf(method: string, data: unknown, privateText: PrivateText): Verdict {
   const reference = routes.find(({ name }) => name === method)?.data;
   const misfits = reference ? misfitsOf(reference, data, privateText) : [];
-  if (misfits.length === 0) return holds("What the answer has fits the contract.");
+  if (misfits.length === 0) return holds("No field differs from the contract.");
   const verdict = differs(`${misfits.map(({ text }) => text).join("; ")}.`);
   if (!misfits.every(({ isAddition }) => isAddition)) return verdict;
   return { ...verdict, meaning: "That breaks nothing, but the types lack it. Cast to read it." };

@@ -1,4 +1,5 @@
 import { CommandError } from "../errors.ts";
+import { table } from "../terminal/table.ts";
 import { amount, counted } from "../terminal/text.ts";
 
 /** A job type, with the price on its card. */
@@ -31,16 +32,16 @@ export function planOf(prices: Map<string, number>, withWorker: boolean): Plan {
   }
   const second = edit ?? plain;
   const jobs: [Offer, string][] = [
-    [plain, "which runs to its end"],
-    [second, "which is cancelled at once. It names a model and an organisation of yours, if you have them"],
-    [second, "only if that order, sent again with its idempotency_key, makes another. It is cancelled too"],
+    [plain, "runs to its end"],
+    [second, "is cancelled; it names your model and organisation, if any"],
+    [second, "is cancelled; ordered only if an idempotency_key is taken"],
   ];
-  if (withWorker) jobs.push([plain, "which a new worker, inoue-doctor, claims and completes"]);
+  if (withWorker) jobs.push([plain, "is completed by a new worker, inoue-doctor"]);
   const most = jobs.reduce((sum, [{ price }]) => sum + price, 0);
   const least = plain.price * (withWorker ? 2 : 1);
   const lines = [
     `This costs ${counted(least, "credit")} by the rate cards, or up to ${amount(most)} if a cancel is not refunded:`,
-    ...jobs.map(([{ type, price }, fate]) => `  ${counted(price, "credit")} for a ${type} job, ${fate}.`),
+    ...table(jobs.map(([{ type, price }, fate]) => ["", counted(price, "credit"), type, fate])),
   ];
   return { plain, edit, lines, most };
 }

@@ -6,10 +6,13 @@ import { creditsOf, hasEnded } from "./job-fields.ts";
 import { picture } from "./picture.ts";
 import { poll, type Session } from "./session.ts";
 
+/** How the prompt of each job that a run buys begins. */
+export const promptStart = "a plain grey square, inoue doctor";
+
 /** Makes all that the checks make, and undoes it afterwards. */
 export class Purchases {
   /** It is this run's alone, so that a job whose answer was lost can be told from any other. */
-  readonly prompt = `a plain grey square, inoue doctor ${randomUUID().slice(0, 8)}`;
+  readonly prompt = `${promptStart} ${randomUUID().slice(0, 8)}`;
 
   readonly #session: Session;
   readonly #jobs = new Set<string>();

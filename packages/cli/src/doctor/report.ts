@@ -5,6 +5,7 @@ import type { Finding } from "./findings.ts";
 const results = ["holds", "unchecked", "differs"] as const;
 const resultWidth = "unchecked  ".length;
 const narrowest = 60;
+const whereToRead = "Each id is explained in @inoue-ai/core/manual/contract/assumptions.md.";
 
 interface Entry extends Finding {
   subjects: string[];
@@ -24,7 +25,7 @@ export function reportLines(findings: Finding[], columns: number | undefined): s
     ...(block.length > 0 ? [""] : []),
   ]);
   const [held, unchecked, differing] = blocks.map(({ length }) => amount(length));
-  return [...lines, `Holds: ${held}. Unchecked: ${unchecked}. Differs: ${differing}.`];
+  return [...lines, `Holds: ${held}. Unchecked: ${unchecked}. Differs: ${differing}.`, whereToRead];
 }
 
 /** The subjects of one check that have the same verdict share a line. */

@@ -78,7 +78,7 @@ async function buy(
     return stop(unchecked(`An earlier request got ${failureOf(error)}. ${cure}`));
   }
 
-  note(`Ordering a ${type} job, and waiting for it…`);
+  note(`Ordering a ${type} job, and waiting up to five minutes for it…`);
   const first = await checkFirstJob(session, purchases, plan.plain).catch((error: unknown) => {
     if (isRefusal(error) && error.status !== 402) {
       const meaning = "Risk: no such job can be ordered. `inoue generate` shows the Backend's reason.";

@@ -2,6 +2,7 @@ import type { Job } from "@inoue-ai/core";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
 import { hasEnded, hasSucceeded, idOf, inputFields, slackMs, timeOf } from "../job-fields.ts";
+import { promptStart } from "../purchases.ts";
 import type { Session } from "../session.ts";
 import { ranges } from "./ranges.ts";
 
@@ -43,11 +44,10 @@ const isPlainOrder = (job: Job): boolean =>
 
 /** The job that can answer the most questions, and of those the newest. */
 function sampleOf(session: Session, jobs: Job[]): Job | undefined {
-  const worth = (job: Job): number =>
-    8 * Number(isMine(session, job)) +
-    4 * Number(hasSucceeded(job)) +
-    2 * Number(hasPrompt(job)) +
-    Number(isPlainOrder(job));
+  // An earlier run has deleted the output of its own job.
+  const isUsers = (job: Job): boolean => !JSON.stringify(job).includes(promptStart);
+  const merits = [(job: Job) => isMine(session, job), hasSucceeded, hasPrompt, isUsers, isPlainOrder];
+  const worth = (job: Job): number => merits.reduce((sum, has) => 2 * sum + Number(has(job)), 0);
   return [...jobs].sort((a, b) => worth(b) - worth(a) || timeOf(b.created_at) - timeOf(a.created_at))[0];
 }
 

@@ -6,7 +6,7 @@ import type { Session } from "../session.ts";
 /** Downloads one byte of the job's output. */
 export async function ranges({ client, options }: Session, job: Job): Promise<Verdict> {
   const [output] = (await client.jobs.outputs(job.id, options)) ?? [];
-  if (!output) return unchecked("The job has no output. Run it again once a job of yours has succeeded.");
+  if (!output) return unchecked("The job has no output to download. Run it again after `inoue generate`.");
 
   // The client cuts a range out of the whole file if it has to, and no middleware sees the storage host.
   const inner = nodeTransport() as Required<Transport>;

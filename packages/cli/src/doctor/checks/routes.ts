@@ -5,6 +5,7 @@ import { fitOf } from "../misfits.ts";
 import type { Session } from "../session.ts";
 
 const readsAtOnce = 4;
+const readTimeoutMs = 10_000;
 
 /** These read one thing that an account may not have, so a refusal says nothing of the route. */
 const optionalThings = ["billing.subscription", "pushSubscriptions.vapidPublicKey", "tiktok.analytics"];
@@ -20,9 +21,10 @@ export const readRoutes = routes.filter(
 async function readAll({ client, options }: Session, chosen: Route[]): Promise<Map<string, Reply>> {
   const replies = new Map<string, Reply>();
   const left = chosen.values();
+  const each = { ...options, timeoutMs: readTimeoutMs };
   async function readOn(): Promise<void> {
     for (const { name = "", path } of left) {
-      replies.set(name, await client.request("GET", path, options).catch((error: unknown) => ({ error })));
+      replies.set(name, await client.request("GET", path, each).catch((error: unknown) => ({ error })));
     }
   }
   await Promise.all(Array.from({ length: readsAtOnce }, readOn));
@@ -57,7 +59,7 @@ function judgeFailure(name: string, error: unknown): Verdict {
     return differs("The answer is not in the Backend's envelope.");
   }
   if (error instanceof SdkError && error.status === 501) {
-    return unchecked("This Backend does not serve it (501). Try another Backend.");
+    return unchecked("This Backend does not serve it (501), so do without it.");
   }
   if (!isRefusal(error)) return hindered(error);
   if ([401, 402, 403].includes(error.status) || optionalThings.includes(name)) {
