@@ -9,6 +9,7 @@ import {
   minutes,
   runBatch,
   sleep,
+  slow,
   tableJournal,
   tally,
   until,
@@ -37,6 +38,33 @@ describe("a Backend that takes orders and ends none", () => {
     await client.jobs.cancel({ job_id: jobs()[0].id });
     expect(stalled).toBeLessThanOrEqual(4);
     expect(tally(await batch)).toEqual({ failed: stalled, succeeded: 8 - stalled });
+  });
+});
+
+describe("orders that time out in doubt", () => {
+  const options = { concurrency: 2, timeoutMs: 5000, waitOutMs: Infinity };
+
+  test("stop a batch whose Backend takes orders, and answers them too late", async () => {
+    const { replica, jobs } = await virtualBackend();
+    const results = await runBatch(
+      replica(slow("vision.flux", 20_000, { stage: "after" })),
+      itemsOf(20),
+      options,
+    );
+    expect(jobs().length).toBeLessThanOrEqual(4);
+    expect(tally(results)).toEqual({ in_doubt: jobs().length, not_started: 20 - jobs().length });
+  });
+
+  test("pause a batch while a gateway loses every answer", async () => {
+    const { backend, client, jobs } = await virtualBackend();
+    await runBatch(client, itemsOf(1));
+    const calm = backend.inject({ status: 504, stage: "after", times: Infinity });
+    const batch = runBatch(client, itemsOf(8), options);
+    await sleep(minutes(1));
+    const inDoubt = jobs().length - 1;
+    calm();
+    expect(inDoubt).toBeLessThanOrEqual(4);
+    expect(tally(await batch)).toEqual({ in_doubt: inDoubt, succeeded: 8 - inDoubt });
   });
 });
 
@@ -69,10 +97,10 @@ describe.each([
   }
 
   test.each([
-    [10_000, undefined],
-    [minutes(3), Infinity],
-  ])("of %i ms is a pause, with a waitOutMs of %s", async (outageMs, waitOutMs) => {
-    const { batch, calm, jobs, events } = await interrupt({ waitOutMs });
+    [10_000, {}],
+    [minutes(3), { waitOutMs: Infinity }],
+  ])("of %i ms is a pause, with the options %o", async (outageMs, options) => {
+    const { batch, calm, jobs, events } = await interrupt(options);
     await sleep(outageMs);
     calm();
     expect([tally(await batch), jobs().length]).toEqual([{ succeeded: 6 }, 6]);

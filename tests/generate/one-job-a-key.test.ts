@@ -37,10 +37,9 @@ test("a lost order that is tried again 12 s later does not take the job of anoth
   await expect(generate(client, picture(), { ...ours, timeoutMs: 500 })).rejects.toThrow("was lost");
   const theirs = await generate(client, picture(), { key: "b", journal: tableJournal() });
   await sleep(12_000);
-  expect([idsOf([theirs, await generate(client, picture(), ours)]), jobs().length]).toEqual([
-    idsOf(jobs()),
-    2,
-  ]);
+  const later = await generate(client, picture("other"));
+  const got = [theirs, later, await generate(client, picture(), ours)];
+  expect([idsOf(got), jobs().length]).toEqual([idsOf(jobs()), 3]);
 });
 
 describe("a replica that has a call open, and gets a key that another has finished", () => {
@@ -135,6 +134,17 @@ describe.each([
       expect([idsOf(liveJobs()), jobs().length]).toEqual([[id], 2]);
     },
   );
+
+  test("a key keeps its job if the Backend refuses the cancel", async () => {
+    const { backend, replica, jobs } = await virtualBackend();
+    const [client, options] = [replica(slow("jobs.cancel", 1000)), { key: "a", ...keep() }];
+    backend.stub("jobs.cancel", ({ refuse }) => refuse(403));
+    const first = abortable(client, options);
+    await until(() => jobs()[0]?.status === "running");
+    first.abort();
+    await first.ended;
+    expect([(await generate(client, picture(), options)).id]).toEqual(idsOf(jobs()));
+  });
 
   async function abortSlowOrders(answerMs) {
     const { backend, replica, jobs } = await virtualBackend();

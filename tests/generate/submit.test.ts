@@ -16,6 +16,32 @@ test("on a good day submit makes one request, and four calls to the store", asyn
   expect(get.mock.calls.length + swap.mock.calls.length).toBeLessThanOrEqual(4);
 });
 
+test("submit tells onResponse of the order's answer", async () => {
+  const [{ client }, onResponse] = [await virtualBackend(), vi.fn()];
+  await submit(client, picture(), { key: "a", store: memoryStore(), onResponse });
+  expect(onResponse).toHaveBeenCalledOnce();
+});
+
+test("an abort ends a call in any step, and leaves no timer and no second job", async () => {
+  const { backend, replica, jobs } = await virtualBackend({ autoRun: false });
+  const store = memoryStore();
+  backend.inject({ ...lostAnswer, times: Infinity });
+  const slowed = (request, next) => sleep(100).then(() => next(request));
+  for (const key of [50, 150, 250, 350]) {
+    const [controller, input] = [new AbortController(), picture(`take ${key}`)];
+    const ended = failure(submit(replica(slowed), input, { key, store, signal: controller.signal }));
+    await sleep(key);
+    controller.abort();
+    expect((await ended).code).toMatch(/^(aborted|order_in_doubt)$/);
+    await sleep(200);
+    expect(vi.getTimerCount()).toBe(0);
+    if (jobs().some(({ input_json }) => input_json.prompt === input.prompt)) {
+      expect((await submit(replica(), input, { key, store })).id).toBe(jobs().at(-1).id);
+    }
+  }
+  expect(jobs().map(({ input_json }) => input_json.prompt)).toEqual(["take 150", "take 250", "take 350"]);
+});
+
 test("clicks on several replicas give one job, and a later click gives it as it is by then", async () => {
   const { client, replica, jobs } = await virtualBackend();
   const options = { key: "user:click", store: memoryStore() };
