@@ -68,6 +68,12 @@ test.each([
   expect([code, stdout, stderr.trimEnd().split("\n")]).toEqual([1, "", [expect.stringContaining(message)]]);
 });
 
+test("with REDIS_URL and none of the Backend's settings it exits 1, and starts no demo", async () => {
+  const REDIS_URL = (await closedPort()).replace("http", "redis");
+  const stderr = expect.stringMatching(/^REDIS_URL is set, so set INOUE_BASE_URL.*\n$/);
+  expect(await example({ env: { REDIS_URL } }).exited).toEqual({ code: 1, stdout: "", stderr });
+});
+
 test.each(["SIGTERM", "SIGINT"])(
   "with --serve it takes job ids until %s, and finishes the one in hand",
   async (signal) => {

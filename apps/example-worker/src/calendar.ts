@@ -39,3 +39,13 @@ export async function openCalendar(client: InoueClient, modelId: string): Promis
     console.log(`Scheduled ${entry.scheduled_for}  ${what} entry=${entry.id} trace=${traceId}`);
   };
 }
+
+/** Schedules the outputs of a job that has succeeded. */
+export async function postResult(
+  client: InoueClient,
+  schedulePost: SchedulePost,
+  jobId: string,
+): Promise<void> {
+  const asset_ids = (await client.jobs.outputs(jobId))?.map((asset) => asset.id);
+  await schedulePost({ daysAhead: 8, notes: `Result of job ${jobId}`, asset_ids });
+}

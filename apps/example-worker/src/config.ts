@@ -13,11 +13,14 @@ export interface Config extends BackendConfig {
   workerId: string;
   redisUrl: string | undefined;
   queueName: string;
+  jobTypes: string[] | "all";
   concurrency: number;
   probePort: number | undefined;
   jobTimeoutMs: number | undefined;
   /** A token that may list the fleet's jobs. */
   listToken: string | undefined;
+  /** The same user's login, which renews its token. */
+  listLogin: { email: string; password: string } | undefined;
 }
 
 const backendVariables: Record<keyof BackendConfig, string> = {
@@ -45,15 +48,23 @@ export function readConfig(): Omit<Config, keyof BackendConfig> & { backend: Bac
   const redisUrl = setting("REDIS_URL");
   if (redisUrl && !/^rediss?:\/\//.test(redisUrl))
     throw new Error("REDIS_URL must start with redis:// or rediss://");
+  const [email, password] = [setting("INOUE_EMAIL"), setting("INOUE_PASSWORD")];
+  const backend = readBackend(setting);
+  // The demo's Backend would not know the queue's jobs, and every message would be failed.
+  if (redisUrl && !backend) {
+    throw new Error(`REDIS_URL is set, so set ${Object.values(backendVariables).join(", ")} too`);
+  }
   return {
-    backend: readBackend(setting),
+    backend,
     workerId,
     redisUrl,
     queueName: setting("QUEUE_NAME") ?? "jobs",
+    jobTypes: setting("JOB_TYPES")?.split(/\s*,\s*/) ?? "all",
     concurrency: wholeNumber("QUEUE_CONCURRENCY") ?? 4,
     probePort: wholeNumber("PROBE_PORT"),
     jobTimeoutMs: wholeNumber("JOB_TIMEOUT_MS"),
     listToken: setting("INOUE_ACCESS_TOKEN"),
+    listLogin: email && password ? { email, password } : undefined,
   };
 }
 

@@ -20,6 +20,10 @@ try {
   const { backend, ...config } = readConfig();
   if (values.help) {
     console.log("Usage: example-worker [--serve] [job id...]. The settings are listed in .env.example");
+  } else if (backend && config.redisUrl) {
+    // BullMQ takes a while to load, so only this branch loads it.
+    const { runFleet } = await import("./fleet.js");
+    await runFleet({ ...config, ...backend }, orders);
   } else if (backend) {
     await runService({ ...config, ...backend }, orders);
   } else {

@@ -3,12 +3,14 @@ import type { Server } from "node:http";
 import { createInterface } from "node:readline";
 import { InoueClient, startWorker, type WorkerErrorContext } from "@inoue-ai/core";
 import { nodeTransport } from "@inoue-ai/node-adapter";
-import { openCalendar } from "./calendar.js";
+import { openCalendar, postResult } from "./calendar.js";
 import type { Config } from "./config.js";
 import { explain } from "./explain.js";
 import { handleJob } from "./handle-job.js";
 import { serveProbes } from "./probes.js";
-import type { Consumer } from "./queue.js";
+
+/** Three missed heartbeats. */
+const longestSilenceMs = 90_000;
 
 export interface Orders {
   jobIds: string[];
@@ -25,7 +27,7 @@ interface Ending {
   traceId: string;
 }
 
-/** The worker's life: start, work, stop. */
+/** The life of a worker that has no queue: start, work, stop. */
 export async function runService(config: Config, { jobIds, serve, shutdown }: Orders): Promise<void> {
   const { baseUrl, adminToken, bootstrapSecret, workerId: id } = config;
   const client = new InoueClient({ baseUrl, transport: nodeTransport() });
@@ -48,21 +50,19 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
     while (running.size > 0) await Promise.all(running);
   };
   const stopped = shutdown.aborted ? Promise.resolve() : once(shutdown, "abort");
-  let consumer: Consumer | undefined;
   let probes: Server | undefined;
   try {
-    const hasQueue = async (): Promise<boolean> =>
-      !config.redisUrl || (await consumer?.isConnected()) === true;
-    if (config.probePort) probes = await serveProbes(config.probePort, worker, hasQueue);
+    const readStatus = (): { ready: boolean } => {
+      const { status } = worker;
+      const isHeard = Date.now() - Number(status.lastHeartbeatAt) < longestSilenceMs;
+      return { ...status, ready: status.state === "active" && isHeard };
+    };
+    if (config.probePort) probes = await serveProbes(config.probePort, readStatus);
     const schedulePost = await openCalendar(client, config.modelId);
 
     const complain = (jobId: string, error: unknown): void => {
       console.error(`Job ${jobId}: ${explain(error)}`);
-      if (!serve && !consumer) process.exitCode = 1;
-    };
-    const postResult = async (jobId: string): Promise<void> => {
-      const asset_ids = (await client.jobs.outputs(jobId))?.map((asset) => asset.id);
-      await schedulePost({ daysAhead: 8, notes: `Result of job ${jobId}`, asset_ids });
+      if (!serve) process.exitCode = 1;
     };
     const track = (jobId: string, work: Promise<void>): void => {
       const tracked = work.catch((error: unknown) => complain(jobId, error));
@@ -72,7 +72,7 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
     const afterJob = ({ jobId, outcome, reason, error, traceId }: Ending): void => {
       const why = outcome === "failed" ? explain(error) : reason;
       console.log(`Job ${jobId}: ${outcome}${why ? ` (${why})` : ""} trace=${traceId}`);
-      if (outcome === "succeeded") track(jobId, postResult(jobId));
+      if (outcome === "succeeded") track(jobId, postResult(client, schedulePost, jobId));
     };
     const take = (jobId: string): void => {
       const run = worker.runJob(jobId, handleJob, { timeoutMs: config.jobTimeoutMs, reclaim: true });
@@ -82,13 +82,7 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
       );
     };
 
-    if (config.redisUrl) {
-      const { consumeQueue } = await import("./queue.js");
-      consumer = consumeQueue(config.redisUrl, config, { client, worker, afterJob });
-      console.log(`Taking jobs from the queue "${config.queueName}". Stop with Ctrl-C or SIGTERM`);
-      for (const jobId of jobIds) consumer.enqueue(jobId).catch((error: unknown) => complain(jobId, error));
-      await stopped;
-    } else if (serve) {
+    if (serve) {
       if (!shutdown.aborted) jobIds.forEach(take);
       console.log("Waiting for job ids on standard input, one per line. Stop with Ctrl-C or SIGTERM");
       const lines = createInterface({ input: process.stdin });
@@ -103,8 +97,7 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
       await Promise.race([allDone(), stopped]);
     }
   } finally {
-    // Together: the queue waits for its jobs, and only the worker's grace can cut those short.
-    await Promise.all([consumer?.close(), worker.stop()]);
+    await worker.stop();
     await allDone();
     await client.close();
     probes?.close();
