@@ -44,7 +44,7 @@ const config :Workerd.Config = (
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "broker")],
 );`;
 
-/** Runs the recipe of docs/queues.md. `deliver` gives the fate of each message of one batch. */
+/** Runs the recipe of docs/own-consumer.md. `deliver` gives the fate of each message of one batch. */
 async function startConsumer({ hasQueue = true, options = "" } = {}) {
   const backend = await localBackend();
   const sent = [];
@@ -63,7 +63,7 @@ async function startConsumer({ hasQueue = true, options = "" } = {}) {
   const bindings = Object.entries(variables).map(([name, text]) => `(name = "${name}", text = "${text}")`);
   if (hasQueue) bindings.push('(name = "JOBS", queue = "producer")');
   const cwd = scratchFolder();
-  const source = recipe("docs/queues.md", "consumeBatch").replace(
+  const source = recipe("docs/own-consumer.md", "consumeBatch").replace(
     "queue: env.JOBS",
     `${options} queue: env.JOBS`,
   );
