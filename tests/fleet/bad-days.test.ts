@@ -1,4 +1,4 @@
-// The promises of docs/queues.md, with real processes on a real Redis. A worker is dead after 4 s here.
+// The promises of docs/fleet-reference.md, with real processes on a real Redis. A worker is dead after 4 s here.
 import { setTimeout as sleep } from "node:timers/promises";
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import { describe, expect, test } from "vitest";
@@ -7,17 +7,16 @@ import { startRedis, until } from "./redis.ts";
 import { supervise } from "./supervisor.ts";
 
 describe.each(["running", "queued"])("where a release leaves a job %s", (releaseTo) => {
-  async function fleetOf(size, { listsJobs, bullOptions } = {}) {
+  async function fleetOf(size, { listsJobs, ownBullOptions } = {}) {
     const [backend, redis] = await Promise.all([localBackend({ releaseTo }), startRedis()]);
     const fleet = supervise(size, backend, {
       connection: redis.connection,
       accessToken: listsJobs && (await backend.createToken()),
       graceMs: 10,
-      bullOptions: { maxStalledCount: 100, concurrency: 4, ...bullOptions },
+      bullOptions: { concurrency: 4, ...ownBullOptions },
+      fleetFrom: ownBullOptions ? undefined : "@inoue-ai/queues/fleet",
     });
-    await until(() =>
-      expect(fleet.members.every(({ output }) => output.stdout.includes("ready"))).toBe(true),
-    );
+    await fleet.ready();
     async function queueJobs(count, input_json, fields) {
       const jobs = Array.from({ length: count }, () => backend.seed.job({ input_json, ...fields }));
       for (const { id } of jobs) await enqueueJob(redis.queue, id);
@@ -61,7 +60,7 @@ describe.each(["running", "queued"])("where a release leaves a job %s", (release
     // With its clock ahead, it is the first to find each delayed message due.
     sick.child.kill("SIGUSR2");
     backend.inject(({ headers }) =>
-      headers["x-member"] === sick.id && headers["x-admin-token"] === undefined ? fault : undefined,
+      headers["x-member"] === sick.tag && headers["x-admin-token"] === undefined ? fault : undefined,
     );
     jobs.push(...(await queueJobs(12, { takesMs: 100 })));
     await allSucceed(jobs);
@@ -98,10 +97,10 @@ describe.each(["running", "queued"])("where a release leaves a job %s", (release
     expect(suspect.status).toBe("running");
   });
 
-  test("an orphan comes back though its new message was deduplicated against one that then failed", async () => {
+  test("with a consumer of your own, an orphan comes back though its new message was deduplicated against one that then failed", async () => {
     // The release comes while the dead worker's message is still locked, and BullMQ then gives up on that.
-    const bullOptions = { maxStalledCount: 0, lockDuration: 8000 };
-    const { redis, queueJobs, haveStarted, allSucceed, holderOf } = await fleetOf(2, { bullOptions });
+    const ownBullOptions = { maxStalledCount: 0, lockDuration: 8000 };
+    const { redis, queueJobs, haveStarted, allSucceed, holderOf } = await fleetOf(2, { ownBullOptions });
     const [job] = await queueJobs(1, { takesMs: 2000 });
     await haveStarted(1);
     holderOf(job).child.kill("SIGKILL");

@@ -3,6 +3,7 @@ import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { localBackend } from "../support/setup.ts";
+import { fleetModule } from "./libraries.ts";
 import { startRedis, until } from "./redis.ts";
 import { supervise } from "./supervisor.ts";
 
@@ -31,12 +32,13 @@ const unfinished = (jobs) => jobs.filter(({ finished_at }) => !finished_at);
 const repeats = (ids) => ids.length - new Set(ids).size;
 
 test.each([
-  ["running", "bullmq"],
-  ["queued", "bullmq5"],
+  ["running", "bullmq", "startFleetWorker"],
+  ["queued", "bullmq5", "startFleetWorker"],
+  ["queued", "bullmq", "a consumer of your own"],
 ])(
-  "2,000 jobs end through faults, kills, deploys and a restart of Redis (a release leaves them %s; %s)",
+  "2,000 jobs end through faults, kills, deploys and a restart of Redis (a release leaves them %s; %s; %s)",
   { timeout: 600_000 },
-  async (releaseTo, library) => {
+  async (releaseTo, library, recipe) => {
     const backend = await localBackend({ releaseTo, tokenTtlSeconds: 10 });
     const redis = await startRedis((await import(library)).Queue);
     const jobs = Array.from({ length: 2000 }, (_, index) =>
@@ -49,7 +51,9 @@ test.each([
     const fleet = supervise(4, backend, {
       library,
       connection: redis.connection,
-      bullOptions: { maxStalledCount: 100 },
+      ...(recipe === "startFleetWorker"
+        ? { fleetFrom: fleetModule(library) }
+        : { bullOptions: { maxStalledCount: 100 } }),
     });
 
     const isInMidJob = ({ id, child, output }) =>

@@ -1,13 +1,24 @@
-// One process of a fleet: the recipe of docs/queues.md, with seconds in place of minutes. It prints what it does.
+// One process of a fleet, with seconds in place of minutes. It prints what it does. It is the `startFleetWorker` of
+// `fleetFrom`, or else the recipe of docs/own-consumer.md, made of today's pieces or those of `piecesFrom`.
 import { writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InoueClient, runStep, startRecovery, startWorker } from "@inoue-ai/core";
-import { nodeTransport } from "@inoue-ai/node-adapter";
-import { enqueueJob, jobProcessor } from "@inoue-ai/queues/bullmq";
 
-const { library, baseUrl, id, adminToken, bootstrapSecret, accessToken, connection, graceMs, bullOptions } =
-  JSON.parse(process.argv[2]);
-const { Queue, Worker } = await import(library);
+const {
+  library,
+  fleetFrom,
+  piecesFrom,
+  baseUrl,
+  tag,
+  accessToken,
+  connection,
+  graceMs,
+  bullOptions,
+  ...secrets
+} = JSON.parse(process.argv[2]);
+const sources = piecesFrom
+  ? [piecesFrom]
+  : ["@inoue-ai/core", "@inoue-ai/node-adapter", "@inoue-ai/queues/bullmq"];
+const sdk = Object.assign({}, ...(await Promise.all(sources.map((source) => import(source)))));
 const say = (line) => writeSync(1, `${line}\n`);
 
 // A test can set this process's clock ahead.
@@ -20,7 +31,7 @@ async function handleJob({ id, input_json }, context) {
   const { signal, progress } = context;
   say(`started ${id}`);
   const pay = () => say(`paid ${id}`) && crypto.randomUUID();
-  if (input_json.pays) say(`receipt ${await runStep(context, "pay", pay)}`);
+  if (input_json.pays) say(`receipt ${await sdk.runStep(context, "pay", pay)}`);
   progress({ percent: 50 });
   await sleep(input_json.takesMs, undefined, { signal });
   if (input_json.kills) process.kill(process.pid, "SIGKILL");
@@ -28,32 +39,65 @@ async function handleJob({ id, input_json }, context) {
   return { assets: [{ asset_type: "image", storage_key: id }] };
 }
 
-const headers = { "x-member": id };
-const client = new InoueClient({ baseUrl, transport: nodeTransport(), retry: { baseDelayMs: 10 }, headers });
-const worker = await startWorker(client, { id, adminToken, bootstrapSecret, heartbeatMs: 250 });
-const queue = new Queue("jobs", { connection }).on("error", () => {});
-const onEnd = ({ outcome, jobId }) => say(`${outcome} ${jobId}`);
-const consumer = new Worker("jobs", jobProcessor(worker, handleJob, { retryDelayMs: 300, onEnd }), {
-  connection,
-  concurrency: 8,
+const logger = {
+  debug() {},
+  info() {},
+  warn: ({ event, jobIds }) =>
+    event === "recovery.released" && jobIds.map((jobId) => say(`released ${jobId}`)),
+  error() {},
+};
+const headers = { "x-member": tag };
+const client = new sdk.InoueClient({
+  baseUrl,
+  transport: sdk.nodeTransport(),
+  retry: { baseDelayMs: 10 },
+  headers,
+  logger,
+});
+const lister = accessToken && client.with({ accessToken });
+const heartbeatMs = 250;
+const processing = { retryDelayMs: 300, onEnd: ({ outcome, jobId }) => say(`${outcome} ${jobId}`) };
+const recovery = { everyMs: 1000, livenessSeconds: 4 };
+const { concurrency = 8, ...bullmq } = {
   lockDuration: 3000,
   stalledInterval: 1000,
   runRetryDelay: 500,
   ...bullOptions,
-});
-consumer.on("error", () => {});
-const recovery = startRecovery(client, {
-  adminToken,
-  everyMs: 1000,
-  livenessSeconds: 4,
-  watchFirst: true,
-  onOrphan: (jobId) => enqueueJob(queue, jobId),
-  listQueued: accessToken && (() => client.with({ accessToken }).jobs.list({ status: "queued" })),
-  onRelease: ({ jobIds }) => jobIds.map((jobId) => say(`released ${jobId}`)),
-});
+};
 
-process.once("SIGTERM", async () => {
-  await Promise.all([consumer.close(), worker.stop({ graceMs }), recovery.stop()]);
-  await Promise.all([queue.close(), client.close()]);
-});
-say("ready");
+async function startWhole() {
+  const { startFleetWorker } = await import(fleetFrom);
+  return startFleetWorker(client, {
+    ...{ ...secrets, ...processing, connection, concurrency, heartbeatMs, lister, recovery, bullmq },
+    queue: "jobs",
+    jobTypes: "all",
+    handler: handleJob,
+  });
+}
+
+async function startPieces() {
+  const { Queue, Worker } = await import(library);
+  const worker = await sdk.startWorker(client, { id: tag, ...secrets, heartbeatMs });
+  const queue = new Queue("jobs", { connection }).on("error", () => {});
+  const processor = sdk.jobProcessor(worker, handleJob, processing);
+  const consumer = new Worker("jobs", processor, { connection, concurrency, ...bullmq }).on(
+    "error",
+    () => {},
+  );
+  const recovering = sdk.startRecovery(client, {
+    ...recovery,
+    adminToken: secrets.adminToken,
+    watchFirst: true,
+    onOrphan: (jobId) => sdk.enqueueJob(queue, jobId),
+    listQueued: lister && (() => lister.jobs.list({ status: "queued" })),
+  });
+  async function stop(options) {
+    await Promise.all([consumer.close(), worker.stop(options), recovering.stop()]);
+    await queue.close();
+  }
+  return { id: worker.id, stop };
+}
+
+const { id, stop } = await (fleetFrom ? startWhole() : startPieces());
+process.once("SIGTERM", () => stop({ graceMs }).then(() => client.close()));
+say(`ready ${id}`);

@@ -10,6 +10,7 @@ import { describe, expect, test } from "vitest";
 import { moduleOf } from "../nest/setup.ts";
 import { constants, recipe, saveModule } from "../support/recipes.ts";
 import { localBackend, post } from "../support/setup.ts";
+import { linesOf } from "./lines.ts";
 import { startRedis, until } from "./redis.ts";
 
 async function backlogOf(count) {
@@ -92,16 +93,25 @@ test("graceMs holds: jobs that never end are cut short, and their messages are p
   expect(await stage.counts()).toMatchObject({ waiting: 6, delayed: 4, active: 0, failed: 0, completed: 0 });
 });
 
-test("the recipe of docs/nest.md runs jobs, recovers an orphan, and closes", async () => {
-  const { backend, connection, counts, inStatus } = await backlogOf(5);
-  backend.seed.job({ status: "running", last_heartbeat_at: "2020-01-01T00:00:00Z" });
+test("the recipe of docs/nest.md has 15 lines at most, runs jobs, recovers an orphan, and closes", async () => {
+  const { backend, connection } = await backlogOf(0);
+  const orphan = backend.seed.job({
+    job_type: "flux2_pro_t2i",
+    status: "running",
+    last_heartbeat_at: "2020-01-01T00:00:00Z",
+  });
   const { url: baseUrl, adminToken, bootstrapSecret } = backend;
-  const names = `${constants({ baseUrl, adminToken, bootstrapSecret, connection })} const handleJob = () => {};`;
-  const { AppModule } = await import(saveModule(names + recipe("docs/nest.md", "@Processor")));
-  const app = await NestFactory.createApplicationContext(AppModule, { logger: false });
-  await until(async () => expect((await counts()).completed).toBe(6));
+  const names = `${constants({ adminToken, bootstrapSecret, connection })} const handleJob = () => {};`;
+  const { Pictures } = await import(saveModule(names + recipe("docs/nest.md", "startFleetWorker")));
+  const module = moduleOf({ imports: [InoueModule.forRoot({ baseUrl })], providers: [Pictures] });
+  const app = await NestFactory.createApplicationContext(module, { logger: false });
+  const { fleet } = app.get(Pictures);
+  const job = backend.seed.job();
+  await fleet.enqueue(job.id);
+  await until(() => expect([job.status, orphan.status]).toEqual(["succeeded", "succeeded"]));
   await app.close();
-  expect([inStatus("succeeded").length, backend.state.results.size]).toEqual([5, 6]);
+  expect([fleet.status.reason, backend.state.workers.get(fleet.id).status]).toEqual(["stopped", "disabled"]);
+  expect(linesOf("docs/nest.md", "startFleetWorker")).toBeLessThanOrEqual(15);
 });
 
 test("app.close() does not spend its grace on a job that waits for a provider", async () => {

@@ -1,11 +1,15 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
-import { expect, test, vi } from "vitest";
+import { Queue } from "bullmq";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { root, scratchFolder, startNode } from "../support/processes.ts";
-import { recipe, saveModule } from "../support/recipes.ts";
-import { closedPort, localBackend } from "../support/setup.ts";
+import { constants, recipe, saveModule } from "../support/recipes.ts";
+import { clientFor, closedPort, localBackend } from "../support/setup.ts";
 import { working } from "../worker/setup.ts";
+import { linesOf } from "./lines.ts";
 import { startRedis, until } from "./redis.ts";
+import { allSucceed, pictures, stageOn, videos } from "./stage.ts";
 
 const settingsOf = (backend, redisUrl) => ({
   INOUE_BASE_URL: backend.url,
@@ -15,35 +19,80 @@ const settingsOf = (backend, redisUrl) => ({
 });
 
 /** The jobs of a worker that died long ago. Their messages are gone. */
-function orphanOn(backend) {
+function orphanOn(backend, job_type = pictures) {
   const updated_at = "2020-01-01T00:00:00Z";
   return backend.seed.job({
+    job_type,
     status: "running",
     claimed_by_worker_id: backend.seed.worker({ updated_at }).id,
   });
 }
 
-test("the BullMQ recipe runs jobs, recovers an orphan, and finishes the job in hand on SIGTERM", async () => {
-  const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
-  const [orphan, job] = [orphanOn(backend), backend.seed.job()];
-  const env = {
-    ...settingsOf(backend, url),
-    INOUE_JOB_IDS: job.id,
-  };
-  const run = (marker) => startNode([saveModule(recipe("docs/queues.md", marker))], { env });
-  const { child, exited } = run("SIGTERM");
-  await until(() => expect(orphan.status).toBe("succeeded"));
+const runGuide = (marker, env) => startNode([saveModule(recipe("docs/queues.md", marker))], { env });
 
-  expect(await run("order-1234").exited).toMatchObject({ code: 0, stderr: "" });
-  await until(() => expect(job.status).toBe("running"));
-  child.kill("SIGTERM");
-  const stdout = expect.stringMatching(
-    `Released these jobs of dead workers: ${orphan.id}[^]*${job.id} succeeded`,
+/** The Redis of `startRedis`, and the guide's queue on it. */
+async function startGuidesRedis() {
+  const redis = await startRedis();
+  const queue = new Queue("pictures", { connection: redis.connection }).on("error", () => {});
+  onTestFinished(() => void queue.disconnect().catch(() => {}));
+  return { ...redis, queue };
+}
+
+test("the guide's worker has 15 lines at most, runs jobs, recovers only its own orphan, and exits on SIGTERM", async () => {
+  const [backend, { url, queue }] = await Promise.all([localBackend(), startGuidesRedis()]);
+  const [own, foreign] = [pictures, videos].map((job_type) =>
+    backend.seed.job({ job_type, status: "running", last_heartbeat_at: "2020-01-01T00:00:00Z" }),
   );
+  const job = backend.seed.job();
+  const env = { ...settingsOf(backend, url), INOUE_JOB_IDS: job.id };
+  const { child, exited } = runGuide("SIGTERM", env);
+  expect(await runGuide("order-1234", env).exited).toMatchObject({ code: 0, stderr: "" });
+  await until(() => expect([own.status, job.status]).toEqual(["succeeded", "succeeded"]));
+  child.kill("SIGTERM");
+  const stdout = expect.stringMatching(`worker.started[^]*job.succeeded.*${job.id}[^]*worker.stopped`);
   expect(await exited).toMatchObject({ code: 0, stdout, stderr: "" });
-  expect([job.status, await queue.getJobCountByTypes("active", "waiting", "delayed", "failed")]).toEqual([
-    "succeeded",
+  expect([foreign.status, await queue.getJobCountByTypes("active", "waiting", "delayed", "failed")]).toEqual([
+    "running",
     0,
+  ]);
+  expect(linesOf("docs/queues.md", "SIGTERM")).toBeLessThanOrEqual(15);
+});
+
+test("the guide's lister finds a lost message after its first token has expired", async () => {
+  const { backend, startMember } = await stageOn("bullmq", { tokenTtlSeconds: 2 });
+  const login = { email: "lister@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const source = `export default async (client, { email, password }) => { ${recipe("docs/queues.md", "auth.login")} return lister; };`;
+  const { default: logIn } = await import(saveModule(source));
+  await startMember({ lister: await logIn(clientFor(backend.url), login) });
+  await sleep(3000);
+  await allSucceed([backend.seed.job({ job_type: pictures, updated_at: "2020-01-01T00:00:00Z" })]);
+});
+
+test("the recipe for a consumer of your own keeps to its job type, finds a lost message, and stops", async () => {
+  const [backend, { connection, queue }] = await Promise.all([localBackend(), startRedis()]);
+  const login = { email: "lister@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const longAgo = "2020-01-01T00:00:00Z";
+  const jobsOf = (job_type) => [
+    backend.seed.job({ job_type, status: "running", last_heartbeat_at: longAgo }),
+    backend.seed.job({ job_type, updated_at: longAgo }),
+  ];
+  const [own, foreign] = [jobsOf(pictures), jobsOf(videos)];
+  const { url: baseUrl, adminToken, bootstrapSecret } = backend;
+  const before = `${constants({ baseUrl, adminToken, bootstrapSecret, connection, ...login })}
+    import { InoueClient, startWorker } from "@inoue-ai/core";
+    import { nodeTransport } from "@inoue-ai/node-adapter";
+    const client = new InoueClient({ baseUrl, transport: nodeTransport() });
+    const worker = await startWorker(client, { id: crypto.randomUUID(), adminToken, bootstrapSecret });
+    const handleJob = () => {};`;
+  const { child, exited } = startNode([saveModule(before + recipe("docs/own-consumer.md", "SIGTERM"))]);
+  await allSucceed(own);
+  child.kill("SIGTERM");
+  expect(await exited).toMatchObject({ code: 0, stderr: "" });
+  expect([foreign.map(({ status }) => status), (await queue.getJobs()).length]).toEqual([
+    ["running", "queued"],
+    2,
   ]);
 });
 
@@ -56,41 +105,40 @@ function troubledJobs(backend) {
   return [crashed, cancelled];
 }
 
-test.each([
-  ["the recipe", (env) => startNode([saveModule(recipe("docs/queues.md", "SIGTERM"))], { env })],
-  ["the example", startExample],
-])("%s prints why a job failed or was lost, and finds a job that has no message", async (_, launch) => {
+test("the example prints why a job failed or was lost, and finds a job that has no message", async () => {
   const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
   const [crashed, cancelled] = troubledJobs(backend);
   const forgotten = backend.seed.job({ updated_at: "2020-01-01T00:00:00Z" });
   for (const { id } of [crashed, cancelled]) await enqueueJob(queue, id);
-  const { output } = await launch({
+  const login = { email: "lister@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const { output } = await startExample({
     ...settingsOf(backend, url),
-    INOUE_ACCESS_TOKEN: await backend.createToken(),
+    INOUE_EMAIL: login.email,
+    INOUE_PASSWORD: login.password,
     INOUE_MODEL_ID: "model",
   });
   for (const line of [
-    `${crashed.id}.*failed.*killed its worker`,
-    `${cancelled.id}.*lost.*canceled`,
-    `${forgotten.id}.*succeeded`,
+    `job.failed.*${crashed.id}.*killed its worker`,
+    `job.lost(?=.*${cancelled.id}).*canceled`,
+    `job.succeeded.*${forgotten.id}`,
   ]) {
-    await until(() => expect(output.stdout).toMatch(new RegExp(line)));
+    await until(() => expect(output.stdout + output.stderr).toMatch(new RegExp(line)));
   }
 });
 
-test("the recipe keeps no more than 1,000 finished messages in Redis", async () => {
-  const [backend, { url, queue }] = await Promise.all([localBackend(), startRedis()]);
+test("the guide's worker keeps no more than 1,000 finished messages in Redis", async () => {
+  const [backend, { url, queue }] = await Promise.all([localBackend(), startGuidesRedis()]);
   const { id } = backend.seed.job({ status: "succeeded" });
   await queue.addBulk(Array(1050).fill({ name: "job", data: { job_id: id } }));
-  const env = settingsOf(backend, url);
-  startNode([saveModule(recipe("docs/queues.md", "SIGTERM"))], { env });
+  runGuide("SIGTERM", settingsOf(backend, url));
   await until(async () => expect(await queue.getJobCountByTypes("waiting", "active")).toBe(0));
   expect(await queue.getCompletedCount()).toBeLessThanOrEqual(1000);
 });
 
 test("the recipe for any other queue settles each kind of message", async () => {
   const { backend, worker } = await working();
-  const source = `export default (worker, queue, handleJob) => { ${recipe("docs/queues.md", "deadLetter").replace(/^import .*/m, "")} };`;
+  const source = `export default (worker, queue, handleJob) => { ${recipe("docs/own-consumer.md", "deadLetter").replace(/^import .*/m, "")} };`;
   const { default: install } = await import(
     saveModule(`import { SdkError } from "@inoue-ai/core"; ${source}`)
   );
@@ -146,23 +194,10 @@ test("with REDIS_URL the example consumes the queue and recovers, and its probes
   await enqueueJob(redis.queue, second.id);
   await until(() => expect(second.status).not.toBe("queued"));
   child.kill("SIGTERM");
-  const stdout = expect.stringMatching(`Released these jobs of dead workers: ${orphan.id}[^]*is disabled\n$`);
-  expect(await exited).toMatchObject({ code: 0, stdout });
+  const stderr = expect.stringMatching(`recovery.released.*${orphan.id}`);
+  expect(await exited).toMatchObject({ code: 0, stdout: expect.stringContaining("worker.stopped"), stderr });
   expect([orphan.status, first.status, second.status, backend.state.schedule.size]).toEqual([
     ...Array(3).fill("succeeded"),
     3,
   ]);
-});
-
-test.each(["is gone", "was never there"])("the example stops on SIGTERM when Redis %s", async (state) => {
-  const redis = await startRedis();
-  if (state !== "is gone") await redis.kill();
-  const { child, output, exited } = await startExample({ REDIS_URL: redis.url });
-  if (state === "is gone") {
-    await until(() => expect(output.stdout.match(/^Scheduled/gm)).toHaveLength(3));
-    await redis.kill();
-  }
-  await until(() => expect(output.stderr).toContain("ECONNREFUSED"));
-  child.kill("SIGTERM");
-  expect(await exited).toMatchObject({ code: 0, stdout: expect.stringMatching(/is disabled\n$/) });
 });

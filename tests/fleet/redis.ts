@@ -7,7 +7,7 @@ import { closedPort } from "../support/setup.ts";
 export const until = (check, timeout = 60_000) => vi.waitFor(check, { timeout, interval: 10 });
 
 /** A real Redis on loopback, which keeps its data through a kill, and the queue "jobs" on it. */
-export async function startRedis(QueueClass = Queue) {
+export async function startRedis(QueueClass = Queue, moreFlags = []) {
   const cwd = scratchFolder();
   const port = Number(new URL(await closedPort()).port);
   const flags = [
@@ -21,6 +21,7 @@ export async function startRedis(QueueClass = Queue) {
     "no",
     "--save",
     "",
+    ...moreFlags,
   ];
   let server;
   async function boot() {
@@ -31,6 +32,7 @@ export async function startRedis(QueueClass = Queue) {
     server.child.kill("SIGKILL");
     await server.exited;
   }
+  const signal = (name) => server.child.kill(name);
   await boot();
   const connection = { host: "127.0.0.1", port };
   const queue = new QueueClass("jobs", { connection }).on("error", () => {});
@@ -41,5 +43,5 @@ export async function startRedis(QueueClass = Queue) {
     const redis = new Redis(connection);
     return redis.call(...words).finally(() => redis.disconnect());
   }
-  return { connection, url: `redis://127.0.0.1:${port}`, queue, boot, kill, command };
+  return { connection, url: `redis://127.0.0.1:${port}`, queue, boot, kill, signal, command };
 }

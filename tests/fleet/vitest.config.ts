@@ -7,7 +7,8 @@ export default defineConfig({
     globalSetup: "install-redis.ts",
     testTimeout: 90_000,
     hookTimeout: 90_000,
-    fileParallelism: false,
+    // Most of these tests wait on timers.
+    maxWorkers: 3,
     server: { deps: { external: [/packages\/[\w-]+\/dist\//, /\.samples\//] } },
   },
 });
