@@ -28,7 +28,6 @@ export async function liveDay(seed) {
     values: new Map(),
     lines: [],
   };
-  world.isTroubled = plan.troubles.length > 0;
   world.troubles = troublesOf(clock, plan.troubles);
   const judge = new Judge(world);
   world.judge = judge;

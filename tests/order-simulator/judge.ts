@@ -33,7 +33,7 @@ export class Judge {
   }
 
   finished(key, { id, outputs }) {
-    if (outputs.length === 0 && !this.#world.isTroubled)
+    if (outputs.length === 0 && !this.#wasTroubled(this.#world.clock.now))
       this.#break(5, `${key} got the job ${id} with no outputs`);
   }
 
@@ -57,7 +57,8 @@ export class Judge {
       ({ input, canceledAt }) => input.prompt.startsWith("batch") && !canceledAt,
     );
     // A price above the card shows only once a job of that type has been bought, and the wallet has been read.
-    const allowed = batch.maxCredits + backend.excess * (this.#world.isTroubled ? paid.length : 2);
+    const unread = paid.filter(({ at }) => this.#wasTroubled(at)).length;
+    const allowed = batch.maxCredits + backend.excess * (2 + unread);
     if (paid.length * job.price > allowed)
       this.#break(4, `a batch with ${batch.maxCredits} credits spent ${paid.length * job.price}`);
   }
@@ -100,6 +101,14 @@ export class Judge {
 
   hangs() {
     this.#break(3, "a call has not ended, half an hour after the last trouble");
+  }
+
+  /** Whether a request could have failed at about that time. */
+  #wasTroubled(time) {
+    const isNear = ({ kind, from, to }) => kind === "killed" || (from - 35_000 < time && time < to + 65_000);
+    return this.#world.plan.troubles.some(
+      (trouble) => !["stalled", "clock set", "job limit"].includes(trouble.kind) && isNear(trouble),
+    );
   }
 
   #inputOf(key) {

@@ -116,7 +116,7 @@ export class Batch<Item extends BatchItem> {
     this.control.budget?.count(key, record);
   }
 
-  async #generate(item: Item, { key, input, fingerprint }: CheckedItem): Promise<FinishedJob> {
+  async #generate(item: Item, { key, input, fingerprint, record }: CheckedItem): Promise<FinishedJob> {
     const { onJob, onProgress } = this.#options;
     const { client, store } = this.#call;
     const settings = {
@@ -129,7 +129,9 @@ export class Batch<Item extends BatchItem> {
     try {
       return await orderJob(call, order, (placed) => this.#follow(call, order, placed, input.jobType));
     } catch (error) {
-      if (call.deadline.reason?.code === "timeout") this.#stall.noteGivenUp((error as InoueError).jobId);
+      const isNewDoubt = error instanceof OrderError && record.state !== "ordering";
+      if (isNewDoubt || call.deadline.reason?.code === "timeout")
+        this.#stall.noteGivenUp((error as InoueError).jobId);
       if (this.#stopping.aborted && call.keyStore.record.state !== "not_ordered") this.leftOpen.push(key);
       throw error;
     } finally {

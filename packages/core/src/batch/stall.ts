@@ -61,7 +61,7 @@ export class StallGuard {
       const isBack = wasAway && !isAwayNow;
       if (isBack || (await Promise.all(ids.map(hasEnded))).includes(true)) this.noteEnding();
       if (this.#givenUp.length < this.#limit) return control.noteOutage();
-      const message = `${this.#givenUp.length} items in a row have not ended within timeoutMs, so the batch orders no more`;
+      const message = `${this.#givenUp.length} items in a row have not ended within timeoutMs, or are in doubt, so the batch orders no more`;
       const error = new TransportError({ code: "timeout", message });
       if (leftMs <= 0 || (ids.length === 0 && !isAwayNow)) return control.stop(error);
       wasAway = isAwayNow;

@@ -1,6 +1,6 @@
 import { ensure } from "../checks/values.ts";
 import { withDeadline } from "../time/deadline.ts";
-import { type BackoffContext, retrying } from "./backoff.ts";
+import { type BackoffContext, mostTries, retrying } from "./backoff.ts";
 import { JournalStore } from "./journal-store.ts";
 import { StoreError } from "./order-error.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
@@ -20,7 +20,7 @@ const longestTurnMs = 60_000;
 export class KeyStore {
   /** As last read or written. */
   record: OrderRecord = { state: "not_ordered" };
-  /** How often a call to the store is tried. It is raised once a request has left, whose outcome must be kept. */
+  /** How often a call to the store is tried, outside a batch. It is raised once a request has left, whose outcome must be kept. */
   tries = 1;
 
   readonly #store: OrderStore;
@@ -110,7 +110,7 @@ export class KeyStore {
         throw new StoreError(error);
       }
     };
-    return retrying(once, this.#context, this.tries);
+    return retrying(once, this.#context, this.#context.batch ? mostTries : this.tries);
   }
 }
 
