@@ -10,13 +10,13 @@ const decode = (cwd) => PNG.sync.read(readFileSync(join(cwd, "lighthouse.png")))
 
 test("the README's first program leaves a PNG that decodes", async () => {
   const cwd = scratchFolder();
-  const { exited } = startNode([saveModule(recipe("README.md", "saveAsset"))], { cwd });
+  const { exited } = startNode([saveModule(recipe("README.md", "saveOutputs"))], { cwd });
   expect(await exited).toMatchObject({ code: 0, stderr: "" });
   expect(decode(cwd).width).toBeGreaterThan(100);
 });
 
-test("the README's worker runs a job", async () => {
-  const { exited } = startNode([saveModule(recipe("README.md", "runJob"))]);
+test("the handler's guide runs a job", async () => {
+  const { exited } = startNode([saveModule(recipe("docs/workers.md", "startBackend"))]);
   expect(await exited).toEqual({ code: 0, stdout: "succeeded true\n", stderr: "" });
 });
 
@@ -27,24 +27,29 @@ test("the guide's samples run by the guide's steps, one after the other", async 
   await vi.waitFor(() => expect(backend.output.stdout).toContain("INOUE_MODEL_ID"), 15_000);
   writeFileSync(join(cwd, ".env"), backend.output.stdout);
 
-  const sample = (marker) => recipe("docs/generating.md", marker).replace(/^import .*\n/gm, "");
-  const later = [
-    "kling_2_6_i2v",
-    "waitRun",
-    "downloads.wait",
-    "rateCards",
-    "system.enums",
-    "schedule.create",
-  ];
+  const sample = (page, marker) => `{ ${recipe(`docs/${page}.md`, marker).replace(/^import .*\n/gm, "")} }`;
+  const later = ["kling_2_6_i2v", "waitRun", "downloads.wait", "rateCards", "system.enums"];
   const source = `${recipe("docs/generating.md", "auth.login")}
     import { openAsBlob } from "node:fs";
-    const [model_id, jobId, assetId] = [process.env.INOUE_MODEL_ID, job.id, job.outputs[0].id];
+    import { scheduleOnce } from "@inoue-ai/core";
+    import { fileJournal, saveAsset } from "@inoue-ai/node-adapter";
+    const model_id = process.env.INOUE_MODEL_ID;
     const { id: workflowId } = await client.workflows.create(${JSON.stringify(newWorkflow())});
-    ${later.map((marker) => `{ ${sample(marker)} }`).join("\n")}`;
+    ${later.map((marker) => sample("generating", marker)).join("\n")}
+    for (const _ of [1, 2]) {
+      ${sample("batches", "scheduleOnce")}
+      console.log((await client.credits.wallet()).balance_credits, (await client.schedule.list()).total);
+    }`;
   const { code, stdout, stderr } = await startNode(["--env-file=.env", saveModule(source)], { cwd }).exited;
   expect([code, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(
     /^lighthouse.png\nwaves.mp4\nrun\/\S+.png\nclips\/\S+.mp4\n.*5.*1:1.*Scheduled \S{36}/s,
   );
   expect(decode(cwd).width).toBeGreaterThan(100);
+  // The second run of the calendar's sample gives the same entry, and buys nothing.
+  expect(stdout).toMatch(/(Scheduled \S{36}\n\S+ 1\n)\1$/);
+});
+
+test("the README's fleet is the guide's, which the fleet's tests run", () => {
+  expect(recipe("README.md", "startFleetWorker")).toBe(recipe("docs/queues.md", "startFleetWorker"));
 });

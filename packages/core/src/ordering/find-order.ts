@@ -7,7 +7,7 @@ import { costOf } from "./order.ts";
 import { checkCall, withCall } from "./order-call.ts";
 import { keyOf, type OrderRecord } from "./records.ts";
 
-/** Names a key, and the `store` or the `journal` that has it. */
+/** Names a key, and the `store` or the `journal` that has it. If you order with a `settleMs`, give the same here. */
 export interface OrderKey extends CallOptions, Pick<OrderOptions, "store" | "journal" | "settleMs"> {
   key: string | number;
 }

@@ -4,6 +4,7 @@ import type { Claim } from "./records.ts";
 
 /** About a megabyte. */
 const mostClaims = 10_000;
+const longestLookMs = 5 * 60_000;
 
 const backends = /* @__PURE__ */ new Map<string, LocalOrders>();
 
@@ -19,12 +20,13 @@ export interface OpenSearch {
  * another's jobs. It holds only plain data, because workerd lets no request wait for another's promise.
  */
 export class LocalOrders {
-  readonly searches = new Set<OpenSearch>();
   /** By job type: for each field, whether the Backend has always shown it as it was sent. */
   readonly echoed = new Map<string, Record<string, boolean>>();
   /** By the job's id, oldest first. */
   readonly claims = new Map<string, Claim>();
 
+  /** When each last showed that it goes on. */
+  readonly #searches = new Map<OpenSearch, number>();
   readonly #callsOut = new Set<{ givenUpAt: number }>();
 
   /** From now on it hears of this client's other paid calls too. */
@@ -34,6 +36,18 @@ export class LocalOrders {
     backends.set(client.baseUrl, local);
     inFlight.onPaidCall = (answer) => local.#follow(answer, Date.now() + settings.timeoutMs);
     return local;
+  }
+
+  /** The searches that go on. workerd ends a request's work with it, without a word. */
+  get searches(): OpenSearch[] {
+    for (const [search, at] of this.#searches)
+      if (performance.now() - at > longestLookMs) this.#searches.delete(search);
+    return [...this.#searches.keys()];
+  }
+
+  noteSearch(search: OpenSearch, goesOn: boolean): void {
+    if (goesOn) this.#searches.set(search, performance.now());
+    else this.#searches.delete(search);
   }
 
   claim(id: string, claim: Claim): void {
@@ -47,7 +61,6 @@ export class LocalOrders {
   async untilAnswered(deadline: Deadline): Promise<void> {
     for (const call of [...this.#callsOut]) {
       while (this.#callsOut.has(call) && Date.now() < call.givenUpAt) await deadline.sleep(50);
-      // workerd ends a request's calls with it, without a word.
       this.#callsOut.delete(call);
     }
   }

@@ -40,11 +40,11 @@ export class Search<Result extends Made> implements OpenSearch {
     this.#call = call;
     this.#request = request;
     this.#lookup = lookup;
-    call.local.searches.add(this);
+    call.local.noteSearch(this, true);
   }
 
   end(): void {
-    this.#call.local.searches.delete(this);
+    this.#call.local.noteSearch(this, false);
   }
 
   couldAdopt(made: Result): boolean {
@@ -68,6 +68,7 @@ export class Search<Result extends Made> implements OpenSearch {
     else if (times.isOver) this.#watchedMs = settleMs;
 
     for (let looks = 0; ; ) {
+      local.noteSearch(this, true);
       const isFinal = this.#watchedMs >= settleMs;
       const latest = Math.max(times.latest, times.isOver ? 0 : times.now());
       const listing = await this.#lookup.list([times.earliest, latest], isFinal).catch(async (error) => {
@@ -94,7 +95,7 @@ export class Search<Result extends Made> implements OpenSearch {
         if (left.length === 0 && !listing.gap) return undefined;
         if (isFirst) looks = 0;
         // Another search may be about to claim a candidate.
-        const mayClearUp = isShared || local.searches.size > 1 || listing.gap;
+        const mayClearUp = isShared || local.searches.length > 1 || listing.gap;
         if (!isFirst && (!mayClearUp || this.#watchedMs >= settleMs + Math.max(settleMs, 2000))) {
           throw new OrderError(left as Made[] as Job[], listing.gap && new Error(listing.gap));
         }
@@ -153,7 +154,7 @@ export class Search<Result extends Made> implements OpenSearch {
       const [from, to] = creationOf(made) ?? [0, 0];
       return to >= likelyFrom && from <= likelyTo;
     });
-    const searches = [...local.searches];
+    const { searches } = local;
     const hasRival = searches.some((other) => other.body !== this.body && other.couldAdopt(oldest as never));
     if (!isExact && (!isFinal || hasRival)) return undefined;
     const equalOrders = searches.filter(({ body }) => body === this.body).length;
