@@ -48,7 +48,7 @@ test.each([nodeTransport, undiciTransport, nativeFetchTransport])(
     const client = clientFor(url.replace("http:", "https:"), { transport: transport() });
     expect(await failure(client.system.ping())).toMatchObject({
       code: "tls_error",
-      message: expect.stringContaining("try http://"),
+      message: expect.stringContaining("Try http://"),
     });
   },
 );

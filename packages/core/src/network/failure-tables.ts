@@ -76,7 +76,7 @@ export const denoBadCertificate = "invalid peer certificate";
 export const tlsCodes = ["EPROTO", "ERR_SSL_WRONG_VERSION_NUMBER", "ERR_SSL_PACKET_LENGTH_TOO_LONG"];
 
 /** How OpenSSL, BoringSSL and rustls word that. */
-export const notTls = /wrong.version|length.too.long|InvalidContentType/i;
+export const notTls = /wrong.version|length.too|InvalidContent/i;
 
 /** OpenSSL's and Node's other TLS failures. Once a connection stands, they mean that it was lost. */
 export const tlsCodePrefixes = ["ERR_SSL_", "ERR_TLS_", "ERROR_IN_CERT_", "UNABLE_TO_", "CRL_"];

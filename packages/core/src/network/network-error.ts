@@ -27,7 +27,7 @@ export function networkError(cause: unknown, unsent = false): InoueError {
   const code = isUnsent ? unsentCode(reports) : sentCode(reports);
   const messages = reports.filter(({ isRoot }) => isRoot).map(({ message, code }) => message || code);
   const account = messages.filter(Boolean).join("; ") || "the request failed";
-  const hint = notTls.test(account) ? "this port has no TLS, so try http://. " : "";
+  const hint = notTls.test(account) ? "no TLS on this port? Try http://. " : "";
   return new TransportError({
     code,
     message: `${code.replace("_", " ")}: ${hint}${account}`,

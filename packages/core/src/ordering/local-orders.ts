@@ -4,7 +4,7 @@ import type { Claim } from "./records.ts";
 
 /** About a megabyte. */
 const mostClaims = 10_000;
-const longestLookMs = 5 * 60_000;
+const longestLookMs = 300_000;
 
 const backends = /* @__PURE__ */ new Map<string, LocalOrders>();
 

@@ -2,12 +2,12 @@ import type { OrderRequest } from "./journal.ts";
 import type { Skew } from "./login.ts";
 
 /** A request that a gateway has held can make its job this long after its sender gave it up. */
-export const lateMs = 10 * 60_000;
+export const lateMs = 600_000;
 /** Writing an intent may take this long before it shortens the request's own time. */
 export const writingMs = 1000;
 /** The Backend's database and its web server may not share a clock. */
 export const clockSlackMs = 2000;
-export const dayMs = 24 * 60 * 60_000;
+export const dayMs = 86_400_000;
 
 /** When a request's job can have been made, on the Backend's clock. */
 export interface JobTimes {

@@ -1,5 +1,5 @@
 /** The liveness is four heartbeats, so this is one and a half. Every live worker sends one within that time. */
-const firstWatchShare = 3 / 8;
+const firstWatchShare = 0.375;
 
 /**
  * Silence proves a death only if the worker could have been heard. So this keeps the gaps in which

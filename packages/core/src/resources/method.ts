@@ -27,7 +27,7 @@ export function createMethod(
     if (style) {
       ensure(
         isRecord(params),
-        `the params of ${operation} must be an object${idField ? `, such as { ${idField} }` : ""}`,
+        `the params of ${operation} must be an object, such as { ${idField ?? "..."} }`,
       );
       const values = times ? withTimes(params, times) : params;
       if (style === "body") body = serializeBody(values);
@@ -38,7 +38,7 @@ export function createMethod(
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
     if (Object(options).idempotencyKey && !hasWarned) {
       hasWarned = true;
-      const advice = "idempotencyKey is ignored. To pay once, use submit with a key";
+      const advice = "there is no option idempotencyKey: use submit with a key";
       warn(caller.settings.log, "option.ignored", advice);
     }
     const answer = caller.send(

@@ -7,7 +7,7 @@ import { storable } from "./storable.ts";
 type Progress = Record<string, unknown>;
 
 /** All of a task's steps, as JSON, travel with each of its reports. */
-const mostStepBytes = 64 * 1024;
+const mostStepBytes = 65_536;
 
 /** A stored progress, split into the handler's own report and what the SDK keeps beside it. */
 function open(stored: unknown): { report: Progress; starts: unknown; steps: Progress; bid: unknown } {

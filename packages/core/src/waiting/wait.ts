@@ -135,8 +135,8 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
 
   /** A proxy's page in place of an answer passes too, unless the Backend has never been heard from. */
   const mayPass = (error: unknown): boolean =>
-    mayPassInTime(error) ||
-    (error instanceof TransportError && error.code === "invalid_response" && seen !== undefined);
+    pacing?.mayPass(error) ??
+    (mayPassInTime(error) || (!!seen && (error as TransportError).code === "invalid_response"));
 
   if (budget) budget.waits++;
   try {
@@ -151,7 +151,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
         if (deadline.reason) throw deadline.reason;
         const isHopeless =
           (error as TransportError).reason === "no_credentials" && failures >= mostProviderFailures;
-        if (retry === false || isHopeless || !(pacing?.mayPass ?? mayPass)(error)) throw error;
+        if (retry === false || isHopeless || !mayPass(error)) throw error;
         failures++;
         askedMs = (error as SdkError).retryAfterMs;
         caller.settings.log?.("warn", "wait.retry", { operation, traceId, ...failureFields(error) });
