@@ -29,6 +29,13 @@ test.each(safeguards)(
   },
 );
 
+test("the days on which orders once broke a promise keep them all", async () => {
+  const program = `const broken = [];
+    for (const seed of [153, 7867]) broken.push((await liveDay(seed)).broken ?? null);
+    console.log(JSON.stringify(broken));`;
+  expect(await runWith(program)).toEqual([null, null]);
+});
+
 test("the same seed gives the same day of orders, and another seed another", async () => {
   const program = `const stories = [];
     for (const seed of [7, 8, 7]) stories.push((await liveDay(seed)).story);

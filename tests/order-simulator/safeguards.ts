@@ -14,7 +14,7 @@ export const safeguards = [
   [
     1,
     "settling only while the Backend answers",
-    1,
+    632,
     [
       ordering(
         "search",
@@ -53,7 +53,7 @@ export const safeguards = [
     [ordering("compare-job", "flatten({ input: job.input_json,", "({ ...job.input_json,")],
   ],
   [4, "counting the orders that are out", 11, [batch("control", "(budget?.allows(intent) ?? true)", "true")]],
-  [4, "reading the wallet", 1, [batch("wallet", "if (!(drop > price))", "if (true)")]],
+  [4, "reading the wallet", 987, [batch("wallet", "if (!(drop > price))", "if (true)")]],
   [4, "noticing a stall", 385, [batch("batch", "await this.#stall.ready();", "")]],
   [5, "the list of charges", 343, [ordering("job-listing", "await this.#usage(asked)", "[]")]],
   [

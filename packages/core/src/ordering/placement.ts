@@ -165,6 +165,9 @@ export class Placement<Result extends Made> {
     const { keyStore, local, key } = this.#call;
     const claim = { key, at: request.at, adopted_from };
     const job = made as Made as Job;
+    // A search may have chosen a job that another of this process has claimed since it looked.
+    const rival = adopted_from === undefined ? undefined : local.claims.get(made.id);
+    if (rival && !(key && rival.key === key && rival.at === request.at)) return false;
     local.claim(made.id, claim);
     this.made = made;
     try {

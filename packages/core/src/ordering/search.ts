@@ -135,7 +135,7 @@ export class Search<Result extends Made> implements OpenSearch {
         this.#restart();
       }
     }
-    return { candidates: candidates.filter(({ id }) => !local.claims.has(id)) };
+    return { candidates };
   }
 
   /** The jobs of equal orders are as good as one another, so each search takes the oldest. */
