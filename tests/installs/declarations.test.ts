@@ -35,6 +35,8 @@ describe.each(["5", "latest"])("with TypeScript %s and skipLibCheck off", (versi
       "@opentelemetry/api@1",
       "@nestjs/common@12",
       "@nestjs/core@12",
+      "bullmq@6",
+      "ioredis@6",
     ];
     const compile = await project([...tarballs(...everyPackage), ...peers, `typescript@${version}`]);
     expect(await compile(["everything.ts", "everything.cts"], nodeOnly)).toBe("");

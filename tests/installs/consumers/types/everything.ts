@@ -8,6 +8,7 @@ export * from "@inoue-ai/node-adapter";
 export * from "@inoue-ai/node-adapter/undici";
 export * as bullmq from "@inoue-ai/queues/bullmq";
 export * as cloudflare from "@inoue-ai/queues/cloudflare";
+export * as fleet from "@inoue-ai/queues/fleet";
 export * as d1 from "@inoue-ai/stores/d1";
 export * as postgres from "@inoue-ai/stores/postgres";
 export * as redis from "@inoue-ai/stores/redis";
