@@ -10,7 +10,7 @@ export const safeguards = [
     26,
     [ordering("search", "const isFinal = this.#watchedMs >= settleMs;", "const isFinal = true;")],
   ],
-  [1, "waiting for another process's request", 1, [ordering("placement", "leftMs > 0;", "false;")]],
+  [1, "waiting for another process's request", 1556, [ordering("placement", "leftMs > 0;", "false;")]],
   [
     1,
     "settling only while the Backend answers",

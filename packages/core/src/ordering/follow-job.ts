@@ -57,7 +57,9 @@ export async function orderJob<Result>(
       keyStore.record.state === "ordering" && !(error instanceof OrderError)
         ? placement.made?.id
         : keyStore.record.job;
-    if (jobId && settings.cancelOnAbort && settings.signal?.aborted) await cancelJob(call, jobId);
+    // A job that the store does not show as this key's could be another key's by now.
+    const { job } = keyStore.record;
+    if (job && settings.cancelOnAbort && settings.signal?.aborted) await cancelJob(call, job);
     if (error instanceof InoueError) {
       error.traceId = call.options.traceId;
       if (jobId && error.code !== "invalid_argument") notePurchase(error, jobId);

@@ -172,7 +172,10 @@ export class Placement<Result extends Made> {
     this.made = made;
     try {
       const owner = await keyStore.claim(made.id, claim);
-      if (owner?.key !== key) return false;
+      if (owner?.key !== key) {
+        this.made = undefined;
+        return false;
+      }
       // Some Backends may show a cost of 0 until the job ends.
       const credits = (await this.#permit?.costOf(job)) || costOf(job) || undefined;
       await this.#settle(request, { state: "ordered", job: made.id, credits, adopted_from });
