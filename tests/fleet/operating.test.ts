@@ -143,6 +143,8 @@ test("an outage of the Backend is two lines in the log, and so is one of Redis",
   calm();
   await allSucceed(jobs);
   expect(eventsSince(before)).toEqual(["fleet.backend_away", "fleet.backend_back"]);
+  // It counts from the last heartbeat that was taken, which was before the outage began.
+  expect(logger.lines.find(({ event }) => event === "fleet.backend_back").afterMs).toBeGreaterThan(7900);
 
   before = logger.lines.length;
   await redis.kill();

@@ -49,7 +49,7 @@ test("the guide's worker has 15 lines at most, runs jobs, recovers only its own 
   expect(await runGuide("order-1234", env).exited).toMatchObject({ code: 0, stderr: "" });
   await until(() => expect([own.status, job.status]).toEqual(["succeeded", "succeeded"]));
   child.kill("SIGTERM");
-  const stdout = expect.stringMatching(`worker.started[^]*job.succeeded.*${job.id}[^]*worker.stopped`);
+  const stdout = expect.stringMatching(`info worker.started[^]*job.succeeded.*${job.id}[^]*worker.stopped`);
   expect(await exited).toMatchObject({ code: 0, stdout, stderr: "" });
   expect([foreign.status, await queue.getJobCountByTypes("active", "waiting", "delayed", "failed")]).toEqual([
     "running",

@@ -5,15 +5,15 @@ const detailEvents = ["retry", "job.claimed", "job.skipped", "job.failed", "reco
 /** An outage brings these by the hundred. */
 const failureEvents = ["worker.error", "token.failed", "recovery.error", "job.rejected", "job.handed_back"];
 
-function line({ event, ...fields }: LogFields): string {
-  return `${new Date().toISOString()} ${event} ${JSON.stringify(fields)}`;
+function line(level: LogLevel, { event, ...fields }: LogFields): string {
+  return `${new Date().toISOString()} ${level} ${event} ${JSON.stringify(fields)}`;
 }
 
 const consoleLogger: Logger = {
   debug() {},
-  info: (fields) => console.log(line(fields)),
-  warn: (fields) => console.warn(line(fields)),
-  error: (fields) => console.error(line(fields)),
+  info: (fields) => console.log(line("info", fields)),
+  warn: (fields) => console.warn(line("warn", fields)),
+  error: (fields) => console.error(line("error", fields)),
 };
 
 /**

@@ -81,7 +81,8 @@ export class Readiness {
     const since = this.#troubles.get(trouble);
     const [begins, ends] = events[trouble];
     if (isThere && since === undefined) {
-      this.#troubles.set(trouble, performance.now());
+      // A frozen process notices late that it has not been heard.
+      this.#troubles.set(trouble, trouble === "backend_away" ? this.#heartbeat.seenAt : performance.now());
       const cause = this.#causes[trouble];
       this.#host.log("warn", begins, {
         reason: trouble,
