@@ -17,15 +17,15 @@ const consoleLogger: Logger = {
 };
 
 /**
- * The logger of a fleet's client. It keeps an outage to two lines, by holding back a failure that looks like one until
- * the next heartbeat. If that is taken, it was no outage, and one line for each operation tells of it.
+ * The logger of a fleet's client. It keeps an outage to two lines, by holding back a failure that looks like one for
+ * two heartbeats. If both are taken, it was no outage, and one line for each operation tells of it.
  */
 export class FleetLog {
   /** For the client. Whatever it holds back goes out at `debug` at once. */
   readonly logger: Logger;
 
   readonly #target: Logger;
-  readonly #held = new Map<string, { level: LogLevel; fields: LogFields; times: number }>();
+  readonly #held = new Map<string, { level: LogLevel; fields: LogFields; times: number; beats: number }>();
 
   constructor(target: Logger = consoleLogger) {
     this.#target = target;
@@ -40,9 +40,13 @@ export class FleetLog {
 
   /** A heartbeat has been taken. `wasAway` says that one had been missed before it. */
   release(wasAway: boolean): void {
-    if (!wasAway)
-      for (const { level, fields, times } of this.#held.values()) this.write(level, { ...fields, times });
-    this.#held.clear();
+    if (wasAway) this.#held.clear();
+    for (const [key, held] of this.#held) {
+      // The first beat may have been taken just before the failure.
+      if (++held.beats < 2) continue;
+      this.#held.delete(key);
+      this.write(held.level, { ...held.fields, times: held.times });
+    }
   }
 
   #filter(level: LogLevel, fields: LogFields): void {
@@ -51,8 +55,9 @@ export class FleetLog {
       failureEvents.includes(event) &&
       (!status || status >= 500 || status === 429 || fields.code === "unknown_error" || status === 401);
     if (isHeld) {
-      const times = (this.#held.get(`${event} ${operation}`)?.times ?? 0) + 1;
-      this.#held.set(`${event} ${operation}`, { level, fields, times });
+      const key = `${event} ${operation}`;
+      const { times = 0, beats = 0 } = this.#held.get(key) ?? {};
+      this.#held.set(key, { level, fields, times: times + 1, beats });
     }
     this.write(isHeld || detailEvents.includes(event) ? "debug" : level, fields);
   }
