@@ -33,7 +33,6 @@ test("the guide's samples run by the guide's steps, one after the other", async 
     import { openAsBlob } from "node:fs";
     import { scheduleOnce } from "@inoue-ai/core";
     import { fileJournal, saveAsset } from "@inoue-ai/node-adapter";
-    const model_id = process.env.INOUE_MODEL_ID;
     const { id: workflowId } = await client.workflows.create(${JSON.stringify(newWorkflow())});
     ${later.map((marker) => sample("generating", marker)).join("\n")}
     for (const _ of [1, 2]) {

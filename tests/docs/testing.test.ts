@@ -25,8 +25,6 @@ test.each([
   ['stage: "after"', ""],
   ["seed.file", "206 789\n"],
 ])("the guide's sample of %s runs", async (marker, stdout) => {
-  const file = saveModule(
-    `${opening}${recipe(marker === "seed.file" ? "docs/local-backend.md" : page, marker)}await backend.close();`,
-  );
+  const file = saveModule(`${opening}${recipe(page, marker)}await backend.close();`);
   expect(await startNode([file]).exited).toEqual({ code: 0, stdout, stderr: "" });
 });

@@ -1,6 +1,7 @@
 import { generateAll, type Quote, type QuoteOptions, quote, SdkError, UsageError } from "@inoue-ai/core";
 import { sentenceOf } from "../errors.ts";
 import { toInput } from "../input/input-reader.ts";
+import { quoted } from "../terminal/text.ts";
 import type { Orders } from "./earlier-runs.ts";
 import type { Problems } from "./problems.ts";
 import type { Result } from "./results.ts";
@@ -9,6 +10,8 @@ import type { ReportReference } from "./stages.ts";
 /** Stands for an output that does not exist yet. No price depends on it. */
 const futureAsset = "00000000-0000-4000-8000-000000000000";
 const checksAtOnce = 8;
+const changed = (key: string): string =>
+  `${quoted(key)} has changed since it was ordered. Undo that, or give it a new key.`;
 
 /** The most that is left to pay, and the counts of rows. It refuses a key whose input has changed. */
 export async function priceOf(
@@ -22,7 +25,11 @@ export async function priceOf(
     return quote(client, items, { ...options, journal, signal }).catch((error: unknown) => {
       const [, number, message] = /^item (\d+): (.*)/s.exec(sentenceOf(error)) ?? [];
       const row = group[Number(number) - 1]?.row;
-      if (error instanceof UsageError && row && message) problems.add({ row: row.number, message });
+      if (error instanceof UsageError && row && message)
+        problems.add({
+          row: row.number,
+          message: message.includes("for another input") ? changed(row.key) : message,
+        });
       problems.throwIfAny();
       throw error;
     });

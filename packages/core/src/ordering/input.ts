@@ -109,7 +109,7 @@ function checkFields(fields: Record<string, unknown>, engine: Engine): void {
   const stranger = Object.keys(fields).find((field) => !known.includes(field));
   ensure(
     !stranger,
-    `${engine} has no field ${stranger}: check its spelling. If it is newer than the SDK, name the engine too`,
+    `${engine} has no field ${stranger}: check its spelling. If the field is newer than the SDK, add engine: "${engine}" to the input`,
   );
   for (const field of needed) ensure(fields[field], `the input's ${field} is missing or empty`);
 }

@@ -1,6 +1,6 @@
 import { ensure } from "../checks/values.ts";
 import { withDeadline } from "../time/deadline.ts";
-import { type BackoffContext, mostTries, retrying } from "./backoff.ts";
+import { type BackoffContext, retrying } from "./backoff.ts";
 import { JournalStore } from "./journal-store.ts";
 import { StoreError } from "./order-error.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
@@ -9,6 +9,8 @@ import type { OrderStore } from "./store.ts";
 /** A driver may hold a command back for as long as its server is away. */
 const storeTimeoutMs = 10_000;
 const longestName = 600;
+/** A single call can be repeated by its caller. A batch should outlast one dropped connection. */
+const triesInBatch = 3;
 /** A value can change, and change back, between a swap and a get. But not often. */
 const mostFalseRefusals = 3;
 
@@ -20,7 +22,7 @@ const longestTurnMs = 60_000;
 export class KeyStore {
   /** As last read or written. */
   record: OrderRecord = { state: "not_ordered" };
-  /** How often a call to the store is tried, outside a batch. It is raised once a request has left, whose outcome must be kept. */
+  /** How often a call to the store is tried. It is raised once a request has left, whose outcome must be kept. */
   tries = 1;
 
   readonly #store: OrderStore;
@@ -110,7 +112,7 @@ export class KeyStore {
         throw new StoreError(error);
       }
     };
-    return retrying(once, this.#context, this.#context.batch ? mostTries : this.tries);
+    return retrying(once, this.#context, Math.max(this.tries, this.#context.batch ? triesInBatch : 1));
   }
 }
 
