@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { browse } from "../docs/links.ts";
 import { root, start } from "../support/processes.ts";
 import { consumer, everyPackage, tarballs } from "./consumer.ts";
+import { expectDemo } from "./demo.ts";
 
 const plain = "tests/installs/consumers/plain";
 const forPlainApps = () => tarballs("core", "fetch-adapter", "node-adapter", "testing");
@@ -105,6 +106,7 @@ test("npm installs every package from a git URL", async () => {
   expectManual(cwd);
   expect(await run("node", "app.mjs")).toBe("scheduled 2\n");
   expect(await run("node_modules/.bin/inoue-backend", "--help")).toContain("--port");
+  await expectDemo({ cwd, run });
   await install("@nestjs/common@11", "@nestjs/core@11");
   const nestModule = 'require("@inoue-ai/nest-module").InoueModule.name';
   expect(await run("node", "--input-type=commonjs", "--print", nestModule)).toBe("InoueModule\n");
