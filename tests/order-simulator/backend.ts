@@ -40,7 +40,7 @@ export function createBackend({ clock, random, troubles, quirk = {}, plan, onJob
 
   function create(call) {
     const { tookMs, fails } = plan();
-    const startsAt = troubles.now("stalled")?.to ?? clock.now;
+    const startsAt = troubles.endOf("stalled");
     const job = {
       id: random.uuid(),
       input: call.body,

@@ -111,6 +111,11 @@ export function troublesOf(clock, all) {
   const byKind = new Map();
   for (const trouble of all) byKind.set(trouble.kind, [...(byKind.get(trouble.kind) ?? []), trouble]);
   return {
+    /** When the troubles of this kind that are on now, and those that overlap with them, have ended. */
+    endOf(kind) {
+      const inOrder = [...(byKind.get(kind) ?? [])].sort((left, right) => left.from - right.from);
+      return inOrder.reduce((end, { from, to }) => (from <= end ? Math.max(end, to) : end), clock.now);
+    },
     now: (kind, slot) =>
       byKind.get(kind)?.find((each) => each.slot === slot && each.from <= clock.now && clock.now < each.to),
   };
