@@ -151,7 +151,7 @@ describe("retryFailed", () => {
     const options = { journal: tableJournal(), retryFailed: 9, maxCredits: 20 };
     backend.steer({ status: "failed", times: Infinity });
     for (const _ of [1, 2])
-      expect(tally(await runBatch(replica(), itemsOf(2), options)).succeeded).toBeUndefined();
+      expect(tally(await runBatch(replica(), itemsOf(2), options))).toEqual({ failed: 2 });
     expect(jobs()).toHaveLength(4);
   });
 });

@@ -126,9 +126,17 @@ export class Batch<Item extends BatchItem> {
     };
     const call = new OrderCall(client, "generate", settings, store, key, this.control, this.#stopping);
     const order = new JobOrder(call, input, fingerprint, this.#checker.references);
+    let lastFailure: unknown;
+    const follow = (placed: Placed): Promise<FinishedJob> =>
+      this.#follow(call, order, placed, input.jobType).catch((error: unknown) => {
+        lastFailure = error;
+        throw error;
+      });
     try {
-      return await orderJob(call, order, (placed) => this.#follow(call, order, placed, input.jobType));
+      return await orderJob(call, order, follow);
     } catch (error) {
+      // An item whose retry the batch may not buy has still been paid for once.
+      if (error instanceof NotStarted && lastFailure) throw lastFailure;
       const isNewDoubt = error instanceof OrderError && record.state !== "ordering";
       if (isNewDoubt || call.deadline.reason?.code === "timeout")
         this.#stall.noteGivenUp((error as InoueError).jobId);
