@@ -50,6 +50,12 @@ test.each([
     3,
   ],
   [4, "taking a start back at a stop", ["core/src/run/keep-alive.ts", "isGivenUp &&", "false &&"], 3],
+  [
+    4,
+    "releasing only while heard",
+    ["queues/src/fleet/process.ts", "onlyWhileHeard: true", "onlyWhileHeard: false"],
+    5386,
+  ],
   [5, "reading the saved steps", ["core/src/run/progress-record.ts", "this.adoptSteps(stored);", ""], 3],
   [6, "the breaker", [breaker, "mostFailures = 3", "mostFailures = Infinity"], 15],
   [6, "growing intervals", [breaker, "fastGrowth = 4", "fastGrowth = 1"], 15],

@@ -153,6 +153,23 @@ describe("beside a worker", () => {
     await startRecovery(client, { adminToken: backend.adminToken, watchFirst: false, onOrphan() {} }).stop();
     expect(requestsTo(backend, release).length > 0).toBe(releases);
   });
+
+  test("whose heartbeats get a 401, it releases nothing with onlyWhileHeard", async () => {
+    const { backend, client, onError } = await working({ heartbeatMs: 20 });
+    backend.inject({ operation: "internal.setWorkerStatus", status: 401, times: Infinity });
+    await vi.waitFor(() => expect(onError).toHaveBeenCalled());
+    const options = {
+      adminToken: backend.adminToken,
+      watchFirst: false,
+      onlyWhileHeard: true,
+      onOrphan() {},
+    };
+    await startRecovery(client, options).stop();
+    expect([
+      requestsTo(backend, "internal.listStaleRunningJobs").length,
+      requestsTo(backend, release),
+    ]).toEqual([1, []]);
+  });
 });
 
 describe("listQueued", () => {

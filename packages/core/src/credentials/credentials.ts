@@ -18,8 +18,8 @@ export class Credentials {
   store: SharedStore | undefined;
   /** With a store: looks there for a session, when there is no `source`. */
   restore: (() => Promise<void>) | undefined;
-  /** The started worker that these belong to, and whether its latest heartbeat failed as anybody's would. */
-  worker: { readonly suspectsOutage: boolean } | undefined;
+  /** The started worker that these belong to, whether its latest heartbeat failed, and whether anybody's would have. */
+  worker: { readonly isUnheard: boolean; readonly suspectsOutage: boolean } | undefined;
 
   constructor({ accessToken, tokenProvider, sessionStore }: Partial<ClientOptions>) {
     if (sessionStore !== undefined) {

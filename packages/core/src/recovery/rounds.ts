@@ -42,7 +42,8 @@ export class Rounds {
       this.#failed(error) ? undefined : { held: new Map(), time: Date.now() },
     );
     if (!stale) return undefined;
-    if (this.#context.caller.credentials.worker?.suspectsOutage) {
+    const { caller, options } = this.#context;
+    if (caller.credentials.worker?.[options.onlyWhileHeard ? "isUnheard" : "suspectsOutage"]) {
       this.#outages.noteFailure();
       return stale.time;
     }

@@ -72,6 +72,7 @@ function readOptions(options: RecoveryOptions<Job>): RecoveryContext["options"] 
     livenessSeconds = usualLivenessSeconds,
     watchFirst,
     jobTypes,
+    onlyWhileHeard,
     listQueued,
     withJobs = listQueued !== undefined,
     onRelease,
@@ -89,6 +90,7 @@ function readOptions(options: RecoveryOptions<Job>): RecoveryContext["options"] 
   );
   return {
     jobTypes,
+    onlyWhileHeard,
     onOrphan,
     watchFirst,
     withJobs,

@@ -26,6 +26,11 @@ export interface RecoveryOptions<Orphan = never> {
    */
   watchFirst?: boolean | undefined;
   /**
+   * Releases nothing while the client's own worker is refused, since it could not notice an outage of the heartbeats
+   * then. Set it if every process runs recovery. Default: false.
+   */
+  onlyWhileHeard?: boolean | undefined;
+  /**
    * Lists the queued jobs, so that one whose message the queue has lost is dispatched again. A worker's token may
    * not list jobs: pass, say, `() => admin.jobs.list({ status: "queued", page_size: 100 })`.
    */

@@ -16,6 +16,7 @@ export class Registration implements HeartbeatRecord {
   lastHeartbeatAt: Date | undefined;
   heardAt: number | undefined;
   missedAt = -Infinity;
+  isUnheard = false;
   suspectsOutage = false;
 
   readonly #internal: InternalResource;
@@ -60,6 +61,7 @@ export class Registration implements HeartbeatRecord {
       await this.#registered(options, () => this.#reportActive(options));
       return "on time";
     } catch (error) {
+      this.isUnheard = true;
       this.suspectsOutage = mayPass(error) && !hasStatus(error, 401, 403);
       this.missedAt = performance.now();
       this.#reporter.error(error, { stage: "heartbeat", traceId });
@@ -71,6 +73,7 @@ export class Registration implements HeartbeatRecord {
   async #reportActive(options: CallOptions): Promise<void> {
     const sentAt = performance.now();
     await this.#internal.setWorkerStatus("active", options);
+    this.isUnheard = false;
     this.suspectsOutage = false;
     this.heardAt = sentAt;
     this.lastHeartbeatAt = new Date();

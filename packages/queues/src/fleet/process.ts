@@ -144,7 +144,7 @@ export class FleetProcess {
       log: this.#log,
     });
     this.#recovery = startRecovery(this.#client, {
-      ...{ adminToken, jobTypes, everyMs, livenessSeconds, watchFirst: true },
+      ...{ adminToken, jobTypes, everyMs, livenessSeconds, watchFirst: true, onlyWhileHeard: true },
       onOrphan: (jobId) => enqueueJob(queue, jobId),
       listQueued: lister && (() => listInTurn(lister, jobTypes, keys, 2000 * livenessSeconds)),
       onError: (error) => this.#report(error),
