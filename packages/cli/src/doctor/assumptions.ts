@@ -179,6 +179,11 @@ export const uncheckable: Record<string, Assumption & { reason: string }> = {
     risk: "a lost order adopts another program's job",
     advice: "Share one store, or pass `adopt: false`.",
   },
+  "schedule-list": {
+    reason: "It would put an entry on a calendar.",
+    risk: "`scheduleOnce` makes an entry twice",
+    advice: "After a lost answer, look at the calendar.",
+  },
   "other-prices": {
     reason: "It would take a job of every kind.",
     risk: "a batch passes its budget",

@@ -59,8 +59,8 @@ export async function examine(context: Context<Flags>, limits: Limits): Promise<
   const me = await identify(client, signal);
   const findings = new Findings(signal);
   const session: Session = { client, options: { signal }, me, traffic, findings, limits };
-  if (!flags.spend) findings.skip("spend", unchecked("Add --spend to check it."));
-  if (!flags.worker) findings.skip("worker", unchecked("Add --spend --worker to check it."));
+  if (!flags.spend) findings.leaveUnchecked("spend", unchecked("Add --spend to check it."));
+  if (!flags.worker) findings.leaveUnchecked("worker", unchecked("Add --spend --worker to check it."));
   if (!flags.spend) context.start();
 
   const replies = await checkRoutes(session);

@@ -66,7 +66,7 @@ export class Findings {
   }
 
   /** Says why the checks with this need that have no verdict yet will get none. */
-  skip(need: Need, verdict: Verdict): void {
+  leaveUnchecked(need: Need, verdict: Verdict): void {
     this.#skipped.set(need, verdict);
   }
 

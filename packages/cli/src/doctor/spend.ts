@@ -68,8 +68,8 @@ async function buy(
   const { findings, options } = session;
   const { type } = plan.plain;
   function stop(why: Verdict): false {
-    findings.skip("spend", why);
-    if (worker.isReady) findings.skip("worker", why);
+    findings.leaveUnchecked("spend", why);
+    if (worker.isReady) findings.leaveUnchecked("worker", why);
     return false;
   }
   function failed(error: unknown): false {

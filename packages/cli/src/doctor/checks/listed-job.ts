@@ -20,9 +20,9 @@ export async function checkListedJob(session: Session, bought?: Job): Promise<vo
     job = bought ? (listed.find(({ id }) => id === bought.id) ?? bought) : sampleOf(session, listed);
   } catch (error) {
     options.signal.throwIfAborted();
-    return findings.skip("job", hindered(error));
+    return findings.leaveUnchecked("job", hindered(error));
   }
-  if (!job) return findings.skip("job", needsOwnJob("The account has no job."));
+  if (!job) return findings.leaveUnchecked("job", needsOwnJob("The account has no job."));
 
   const sample = job;
   await findings.check("job-zone", () => zone(sample));

@@ -70,7 +70,7 @@ export class TrialWorker {
           `The Backend refused ${variable}, so nothing was bought: ask its owner for the right one.`,
         );
       }
-      findings.skip("worker", unchecked("The worker got no token: see `worker-routes`."));
+      findings.leaveUnchecked("worker", unchecked("The worker got no token: see `worker-routes`."));
     }
   }
 
@@ -84,7 +84,7 @@ export class TrialWorker {
     const storage_key = await this.#upload(purchases, worker);
     const { id } = await order();
     if (!(await this.#claim(id))) {
-      return findings.skip("worker", unchecked("The job could not be claimed: see `first-claim`."));
+      return findings.leaveUnchecked("worker", unchecked("The job could not be claimed: see `first-claim`."));
     }
 
     await this.#route("heartbeat", () => internal.heartbeat(id, options)).catch(() => {});
