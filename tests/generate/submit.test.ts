@@ -206,6 +206,7 @@ test("bad arguments are refused by name, before any request", async () => {
     [() => scheduleOnce(client, { ...post, scheduled_for: "Monday" }, { key, store }), "RFC 3339"],
     [() => quote(client, "a.csv"), "the items must be"],
     [() => quote(client, [{ key, input: picture() }, { key }]), "item 2"],
+    [() => quote(client, [], { key, store }), "a batch has no key of its own"],
     [() => quote(client, [], { jornal: store }), "there is no option jornal"],
   ];
   for (const [call, message] of cases) {

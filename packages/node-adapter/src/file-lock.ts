@@ -24,8 +24,8 @@ export async function lockFile({ dev, ino }: BigIntStats): Promise<(() => Promis
 }
 
 /**
- * Node 20 pads a socket's name with NULs to 108 bytes. Other runtimes do not, and Bun refuses so long a name, so no
- * name is the same in all. Each therefore takes its own form first, and then looks for the other.
+ * The libuv that comes with Node 20 pads a socket's name with NULs to 108 bytes. Other runtimes do not, and Bun refuses
+ * so long a name, so no name is the same in all. Each therefore takes its own form first, and then looks for the other.
  */
 async function isTakenInOtherForm(name: string): Promise<boolean> {
   // Deno reads /proc only with every permission.

@@ -30,7 +30,7 @@ export async function list(
     job.id,
     job.status,
     job.job_type,
-    costOf(job),
+    job.cost_credits ? amount(job.cost_credits) : "",
     timeOf(job.created_at),
     promptOf(job).slice(0, 40),
   ]);
@@ -133,10 +133,6 @@ function printJob(context: Context, job: Job & { outputs: { id: string }[] }): v
 function promptOf({ input_json }: Job): string {
   const { prompt } = Object(input_json);
   return typeof prompt === "string" ? prompt : "";
-}
-
-function costOf({ cost_credits }: Job): string {
-  return cost_credits ? amount(cost_credits) : "";
 }
 
 /** In the user's own zone. Swedish is the locale that writes 2027-03-01 09:30:00. */

@@ -6,7 +6,7 @@ import { type GenerateOptions, generateOptions } from "../ordering/options.ts";
 import { checkCall } from "../ordering/order-call.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { Batch } from "./batch.ts";
-import { ensureItems } from "./items.ts";
+import { ensureBatch } from "./items.ts";
 import { pool } from "./pool.ts";
 import { Source } from "./source.ts";
 import type { BatchItem, BatchResult, GenerateAllOptions } from "./types.ts";
@@ -34,8 +34,7 @@ export async function* generateAll<Item extends BatchItem>(
   const { concurrency = 4, maxCredits = Infinity, waitOutMs, ...settings } = options;
   const { signal } = settings;
   checkCall(client, ["jobs", "vision"], "generateAll", settings as GenerateOptions, generateOptions());
-  ensure(!("key" in settings), "a batch has no key of its own: give each item one");
-  ensureItems(items);
+  ensureBatch(items, settings);
   count("concurrency", concurrency, 1);
   atLeast("maxCredits", maxCredits, 0);
   atLeast("waitOutMs", waitOutMs ?? 0, 0);

@@ -20,7 +20,8 @@ export interface CheckedItem {
   record: OrderRecord;
 }
 
-export function ensureItems(items: unknown): void {
+export function ensureBatch(items: unknown, options: object): void {
+  ensure(!("key" in options), "a batch has no key of its own: give each item one");
   ensure(
     typeof items === "object" && items && (Symbol.iterator in items || Symbol.asyncIterator in items),
     "the items must be an array or another iterable of { key, input }",

@@ -1,11 +1,10 @@
 import type { ClientWith } from "../client/create-client.ts";
 import type { CallOptions } from "../options.ts";
 import { retrying } from "../ordering/backoff.ts";
-import { closeStore, openStore } from "../ordering/open-store.ts";
 import { generateOptions, type SubmitOptions } from "../ordering/options.ts";
-import { checkCall, OrderCall } from "../ordering/order-call.ts";
+import { checkCall, type OrderCall, withStore } from "../ordering/order-call.ts";
 import { endingOf } from "../task/task-phase.ts";
-import { ensureItems, ItemChecker } from "./items.ts";
+import { ensureBatch, ItemChecker } from "./items.ts";
 import { readPrices } from "./prices.ts";
 import { Source } from "./source.ts";
 import type { BatchItem } from "./types.ts";
@@ -39,19 +38,10 @@ export async function quote(
     maxCredits: 1,
     waitOutMs: 1,
   });
-  ensureItems(items);
+  ensureBatch(items, options);
   const source = new Source(items);
   try {
-    const store = await openStore(options);
-    const call = new OrderCall(client, "quote", options, store, "");
-    try {
-      return await priceItems(call, source);
-    } catch (error) {
-      throw call.explain(error);
-    } finally {
-      call.deadline.end();
-      await closeStore(store);
-    }
+    return await withStore(client, "quote", options, (call) => priceItems(call, source));
   } finally {
     await source.close();
   }

@@ -115,7 +115,7 @@ export function checkCall(
   ensure(typeof (options.adopt ?? true) === "boolean", "adopt must be true or false");
 }
 
-/** Opens the options' store for the time of one call. */
+/** Runs a call that takes a key together with a store, or neither. */
 export async function withCall<Client extends BaseClient, Result>(
   client: Client,
   operation: string,
@@ -127,16 +127,26 @@ export async function withCall<Client extends BaseClient, Result>(
     (key === undefined) === (store === undefined && journal === undefined),
     `key and ${journal || (!store && operation === "generate") ? "journal" : "store"} go together: pass both, or neither`,
   );
-  const name = key === undefined ? "" : keyOf(key);
-  const opened = await openStore(options);
+  return withStore(client, operation, options, work);
+}
+
+/** Opens the options' store for the time of one call. */
+export async function withStore<Client extends BaseClient, Result>(
+  client: Client,
+  operation: string,
+  options: AnyOptions,
+  work: (call: OrderCall<Client>) => Promise<Result>,
+): Promise<Result> {
+  const key = options.key === undefined ? "" : keyOf(options.key);
+  const store = await openStore(options);
   let call: OrderCall<Client> | undefined;
   try {
-    call = new OrderCall(client, operation, options, opened, name);
+    call = new OrderCall(client, operation, options, store, key);
     return await work(call);
   } catch (error) {
     throw call ? call.explain(error) : error;
   } finally {
     call?.deadline.end();
-    await closeStore(opened);
+    await closeStore(store);
   }
 }

@@ -1,4 +1,5 @@
 import type { Job } from "../generated/schemas.ts";
+import { endingOf } from "../task/task-phase.ts";
 import { Backoff } from "./backoff.ts";
 import type { OrderRequest } from "./journal.ts";
 import { JournalStore } from "./journal-store.ts";
@@ -126,7 +127,8 @@ export class Search<Result extends Made> implements OpenSearch {
         local.claims.get(made.id) ?? this.#claims.get(made.id) ?? (await keyStore.claimOf(made.id));
       if (key && claim?.key === key && claim.at === this.#request.at) return { claimed: made, candidates };
       // A job that was cancelled has been refunded.
-      if (!claim && !/^cancell?ed$/.test(made.status)) candidates.push(made);
+      if (!claim && endingOf({ status: made.status, finished_at: null }) !== "canceled")
+        candidates.push(made);
       if (claim && !local.claims.has(made.id)) this.#claims.set(made.id, claim);
       // If the job that another key adopted was ours, then that key's own is ours now, and may be yet to show.
       if (claim?.adopted_from !== undefined && from <= times.latest && !this.#adoptedByOthers.has(made.id)) {
