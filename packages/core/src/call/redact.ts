@@ -7,13 +7,15 @@ const shortestSecret = 8;
 
 export type Redact = (text: string) => string;
 
-const secretHeaderWords = ["auth", "token", "secret", "key", "cookie", "bootstrap"];
+const secretHeaders = /auth|token|secret|key|cookie|bootstrap/;
 /** A JSON field whose name ends in one of these, and its value as a JSON string. */
 const secretFields = /(?:token|secret|password|recovery_code|webhook_url)":("(?:[^"\\]|\\.){0,4096}")/g;
+/** The user and password of a URL. Some versions of Node quote a proxy's whole URL when it refuses a tunnel. */
+const urlCredentials = /\/\/[^\s"/?]*@/g;
 
 function secretsInHeaders(headers: TransportRequest["headers"]): string[] {
   return Object.entries(headers)
-    .filter(([name]) => secretHeaderWords.some((word) => name.includes(word)))
+    .filter(([name]) => secretHeaders.test(name))
     .map(([, value]) => value.replace(/^(bearer|basic) /i, ""));
 }
 
@@ -26,23 +28,24 @@ function secretsInBody(body: TransportRequest["body"]): string[] {
 /** A presigned link, and each value of its query, escaped and plain. */
 function secretsInLink(url: string): string[] {
   const link = parseUrl(url);
-  if (!link) return [];
-  const secrets = [link.href, ...link.search.split(/[?&][^=]*=/)];
-  link.searchParams.forEach((value) => void secrets.push(value));
-  return secrets;
+  return link ? [link.href, ...link.search.split(/[?&][^=]*=/), ...link.searchParams.values()] : [];
 }
 
-/** Blanks whatever in `request` is secret: headers and JSON fields by their names, and a presigned query. */
+/**
+ * Blanks whatever in `request` is secret: headers and JSON fields by their names, and a presigned query. It also
+ * blanks the credentials of any URL.
+ */
 export function redactor({ url, headers, body }: TransportRequest): Redact {
-  // Every request to the Backend has a trace id, so one without goes to the storage host.
-  const isToStorage = !("x-trace-id" in headers);
   const secrets = [
     ...secretsInHeaders(headers),
     ...secretsInBody(body),
-    ...(isToStorage ? secretsInLink(url) : []),
-  ];
-  const long = secrets.filter((secret) => secret.length >= shortestSecret);
-  return (text) => long.reduce((result, secret) => result.replaceAll(secret, "[redacted]"), text);
+    // Every request to the Backend has a trace id, so one without goes to the storage host.
+    ...("x-trace-id" in headers ? [] : secretsInLink(url)),
+  ].filter((secret) => secret.length >= shortestSecret);
+  return (text) =>
+    secrets
+      .reduce((result, secret) => result.replaceAll(secret, "[redacted]"), text)
+      .replace(urlCredentials, "//[redacted]@");
 }
 
 /** A transport's failure as it may be thrown: with no secret of `request` in its message or its cause. */

@@ -91,6 +91,18 @@ test("when several addresses refuse, the message and the cause keep them all", a
   expect(failure.cause.cause.errors.map(({ address }) => address)).toEqual(["::1", "127.0.0.1"]);
 });
 
+test.each([
+  ["via http://user:p@ss@proxy:3128: 502", "via http://[redacted]@proxy:3128: 502"],
+  ["via socks5://a-token@proxy", "via socks5://[redacted]@proxy"],
+  ...["https://a.example/@me", "https://a.example?to=me@b.example", '"https://a.example","me@b.example"'].map(
+    (text) => [text, text],
+  ),
+])("a failure that says %s shows %s, and so does its cause", async (said, shown) => {
+  const { failure } = await write(error(said, { code: "ERR_PROXY_TUNNEL" }));
+  for (const text of [failure.message, failure.cause.message, failure.cause.stack])
+    expect(text).toContain(shown);
+});
+
 test("a TLS failure is unsent only when its stage is known", () => {
   const alert = error("write EPROTO", { code: "EPROTO", syscall: "write" });
   expect([networkError(alert), networkError(alert, true)]).toMatchObject([
