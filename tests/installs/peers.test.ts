@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { dependencies } from "../runtimes/binaries.ts";
 import { serveHttp2 } from "../support/http2.ts";
+import { installNode, nodeBinary } from "../support/node-builds.ts";
 import { localBackend } from "../support/setup.ts";
 import { consumer, tarballs } from "./consumer.ts";
 import { saveRecipes } from "./recipes.ts";
@@ -11,8 +11,9 @@ const sdk = () => tarballs("core", "fetch-adapter", "node-adapter", "testing");
 test("an app with the newest undici, ky, OpenTelemetry API, msw and nock runs on Node 24", async () => {
   const { cwd, install, run } = consumer({ from });
   const newest = ["undici", "ky", "@opentelemetry/api", "msw", "nock"].map((name) => `${name}@latest`);
-  await install(...sdk(), ...newest, `node24@${dependencies.node24}`);
-  const node = (...args) => run("node_modules/node24/bin/node", ...args);
+  await install(...sdk(), ...newest);
+  installNode(24);
+  const node = (...args) => run(nodeBinary(24), ...args);
   expect(await node("peers.mjs", "2")).toBe("scheduled 2\n");
 
   // Over HTTP/2, every write is processed once, through GOAWAY and refused streams. In a burst, most

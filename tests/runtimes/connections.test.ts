@@ -2,13 +2,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createCertificate } from "@inoue-ai/testing";
 import { describe, expect, test } from "vitest";
+import { nodeBinary } from "../support/node-builds.ts";
 import { scratchFolder, start } from "../support/processes.ts";
 import { connectProxy } from "../support/proxy.ts";
 import { ok, serve } from "../support/setup.ts";
 import { installed } from "./binaries.ts";
 
 async function outcomesOf(binary, args, env) {
-  const { code, stdout, stderr } = await start(installed(binary), args, { env }).exited;
+  const { code, stdout, stderr } = await start(binary, args, { env }).exited;
   expect(code, stderr).toBe(0);
   return JSON.parse(stdout);
 }
@@ -36,7 +37,7 @@ describe.each(["node", "undici", "fetch"])("on Node 24, the %s transport", (tran
       ...variables,
     };
     const [outcome] = await outcomesOf(
-      "node24/bin/node",
+      nodeBinary(24),
       ["runtimes/writes.mjs", transport, server.url, "POST"],
       env,
     );
@@ -66,7 +67,7 @@ test("on Deno, a write with no body is not chunked, and is sent once when its co
   );
   const flags = ["run", "--no-lock", "--allow-read", "--allow-env", "--allow-net=127.0.0.1"];
   const outcomes = await outcomesOf(
-    "@deno/linux-x64-glibc/deno",
+    installed("@deno/linux-x64-glibc/deno"),
     [...flags, "runtimes/writes.mjs", "fetch", server.url, "GET", "POST", "POST", "DELETE"],
     { DENO_DIR: scratchFolder(), DENO_NO_UPDATE_CHECK: "1" },
   );

@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, vi } from "vitest";
+import { nodeBinary } from "../support/node-builds.ts";
 import { scratchFolder, start } from "../support/processes.ts";
 import { installed } from "./binaries.ts";
 import { bundle } from "./stage.ts";
@@ -26,7 +27,7 @@ export async function startWithD1(source, variables = {}) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "worker.js"), await bundle(source));
   const args = ["--eval", launcher, JSON.stringify(variables)];
-  const { child, output, exited } = start(installed("node22/bin/node"), args, { cwd });
+  const { child, output, exited } = start(nodeBinary(22), args, { cwd });
   // A kill would leave workerd behind.
   onTestFinished(async () => {
     child.stdin.end();

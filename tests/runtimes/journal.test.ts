@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { scratchFolder, start } from "../support/processes.ts";
 import { localBackend } from "../support/setup.ts";
-import { installed } from "./binaries.ts";
+import { installed, nodes } from "./binaries.ts";
 
 const deno = [
   installed("@deno/linux-x64-glibc/deno"),
@@ -13,9 +13,9 @@ const deno = [
   "--allow-env",
 ];
 const runtimes = {
-  "Node 20": [installed("node20/bin/node")],
-  "Node 22": [installed("node22/bin/node")],
-  "Node 24": [installed("node24/bin/node")],
+  ...nodes,
+  // The Node 20 of nodejs.org, which CI runs on, pads the lock's name. conda-forge's has a newer libuv, and does not.
+  "the Node of this test": [process.execPath],
   Bun: [installed("bun1.5/bin/bun"), "--no-install"],
   Deno: [...deno, "--allow-net"],
 };

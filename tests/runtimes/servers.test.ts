@@ -1,17 +1,15 @@
 import { expect, test } from "vitest";
 import { scratchFolder, start } from "../support/processes.ts";
-import { installed } from "./binaries.ts";
+import { installed, nodes } from "./binaries.ts";
 import { setStage } from "./stage.ts";
 
 const commands = {
-  "Node 20": ["node20/bin/node"],
-  "Node 22": ["node22/bin/node"],
-  "Node 24": ["node24/bin/node"],
-  "Bun 1.3": ["bun1.3/bin/bun", "--no-install"],
-  "Bun 1.4": ["bun1.4/bin/bun", "--no-install"],
-  "Bun 1.5": ["bun1.5/bin/bun", "--no-install"],
+  ...nodes,
+  "Bun 1.3": [installed("bun1.3/bin/bun"), "--no-install"],
+  "Bun 1.4": [installed("bun1.4/bin/bun"), "--no-install"],
+  "Bun 1.5": [installed("bun1.5/bin/bun"), "--no-install"],
   Deno: [
-    "@deno/linux-x64-glibc/deno",
+    installed("@deno/linux-x64-glibc/deno"),
     "run",
     "--no-lock",
     "--allow-read",
@@ -21,9 +19,7 @@ const commands = {
 };
 
 const cases = [
-  ...["Node 20", "Node 22", "Node 24"].flatMap((node) =>
-    ["fetch", "native", "node", "undici"].map((name) => [node, name]),
-  ),
+  ...Object.keys(nodes).flatMap((node) => ["fetch", "native", "node", "undici"].map((name) => [node, name])),
   ...["Bun 1.3", "Bun 1.4", "Bun 1.5"].flatMap((bun) =>
     ["fetch", "native", "node"].map((name) => [bun, name]),
   ),
@@ -36,7 +32,7 @@ test.each(cases)("the scenario runs on %s with the %s transport", async (runtime
   const [binary, ...flags] = commands[runtime];
   const env = { DENO_DIR: scratchFolder(), DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   const args = [...flags, "runtimes/script.mjs", transport, JSON.stringify(settings)];
-  const { code, stdout, stderr } = await start(installed(binary), args, { env }).exited;
+  const { code, stdout, stderr } = await start(binary, args, { env }).exited;
   expect([code, stderr]).toEqual([0, ""]);
   judge(JSON.parse(stdout));
 });
