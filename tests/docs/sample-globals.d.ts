@@ -1,6 +1,8 @@
 // The names that a sample in the docs may use without declaring them.
 declare const client: import("@inoue-ai/core").InoueClient;
 declare const worker: import("@inoue-ai/core").InoueWorker;
+declare const owner: import("@inoue-ai/core").InoueClient;
+declare const fleet: import("@inoue-ai/queues/fleet").FleetWorker;
 declare const backend: import("@inoue-ai/testing").StartedBackend;
 declare const AppModule: import("@nestjs/common").Type;
 

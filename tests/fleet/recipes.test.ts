@@ -69,6 +69,21 @@ test("the guide's lister finds a lost message after its first token has expired"
   await allSucceed([backend.seed.job({ job_type: pictures, updated_at: "2020-01-01T00:00:00Z" })]);
 });
 
+test("the guide's retry runs a failed job again", async () => {
+  const { backend, startMember } = await stageOn("bullmq");
+  const handler = vi.fn().mockRejectedValueOnce(new Error("no space left on device"));
+  const { fleet } = await startMember({ handler });
+  const owner = clientFor(backend.url, { accessToken: await backend.createToken() });
+  const { id } = await owner.vision.flux({ job_type: pictures, prompt: "a lighthouse" });
+  await fleet.enqueue(id);
+  await until(async () => expect((await owner.jobs.get(id)).status).toBe("failed"));
+
+  const source = `export default async (owner, fleet, jobId) => { ${recipe("docs/queues.md", "jobs.retry")} return retried; };`;
+  const { default: retry } = await import(saveModule(source));
+  const retried = await retry(owner, fleet, id);
+  await until(async () => expect((await owner.jobs.get(retried.id)).status).toBe("succeeded"));
+});
+
 test("the recipe for a consumer of your own keeps to its job type, finds a lost message, and stops", async () => {
   const [backend, { connection, queue }] = await Promise.all([localBackend(), startRedis()]);
   const login = { email: "lister@example.com", password: "a long password" };

@@ -42,6 +42,18 @@ test("other modules see the client only with isGlobal", async () => {
   await expect(boot({ imports: imports(undefined) })).rejects.toThrow("can't resolve dependencies");
 });
 
+test("a login in onModuleInit serves the injected client, as the web server guide says", async () => {
+  const backend = await localBackend();
+  const login = { email: "shop@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const useFactory = (client) => ({ onModuleInit: () => client.auth.login(login) });
+  const app = await boot({
+    imports: [InoueModule.forRoot({ baseUrl: backend.url })],
+    providers: [{ provide: "login", inject: [InoueClient], useFactory }],
+  });
+  expect(await app.get(InoueClient).auth.me()).toMatchObject({ user: { email: login.email } });
+});
+
 test("overrideProvider swaps the client and the worker for stubs", async () => {
   const [client, worker] = [{ jobs: {} }, { runJob() {} }];
   const app = await boot(
