@@ -13,32 +13,42 @@ import { supervise } from "./supervisor.ts";
 const untilStopped = (_, { signal }) => sleep(600_000, undefined, { signal });
 
 describe.each(libraries)("on %s", (library) => {
-  test.each(["is killed", "is frozen", "never came"])(
-    "the process exits on SIGTERM when Redis %s",
-    async (state) => {
-      const { backend, redis, queueJobs } = await stageOn(library);
-      if (state === "never came") await redis.kill();
-      const fleet = supervise(1, backend, {
-        fleetFrom: fleetModule(library),
-        connection: redis.connection,
-        graceMs: 100,
-      });
-      const [member] = fleet.members;
-      await fleet.ready();
-      if (state !== "never came") {
-        await queueJobs(2, { input_json: { takesMs: 600_000 } });
-        await until(() => expect(fleet.printed("started")).toHaveLength(2));
-        redis.signal(state === "is frozen" ? "SIGSTOP" : "SIGKILL");
-        await sleep(1500);
-      }
-      member.child.kill("SIGTERM");
-      // Kubernetes would wait for 30 s.
-      expect(
-        await Promise.race([member.exited, sleep(20_000, "still running", { ref: false })]),
-      ).toMatchObject({ code: 0, stderr: "" });
-      expect(backend.state.workers.get(member.id).status).toBe("disabled");
-    },
-  );
+  test.each([
+    ["is killed", "busy"],
+    ["is frozen", "busy"],
+    ["is killed", "idle"],
+    ["is frozen", "idle"],
+    ["never came", "idle"],
+  ])("the process exits on SIGTERM when Redis %s, and the worker is %s", async (state, load) => {
+    const { backend, redis, queueJobs } = await stageOn(library);
+    if (state === "never came") await redis.kill();
+    const fleet = supervise(1, backend, {
+      fleetFrom: fleetModule(library),
+      connection: redis.connection,
+      graceMs: 100,
+    });
+    const [member] = fleet.members;
+    await fleet.ready();
+    if (load === "busy") {
+      await queueJobs(2, { input_json: { takesMs: 600_000 } });
+      await until(() => expect(fleet.printed("started")).toHaveLength(2));
+    }
+    if (state !== "never came") {
+      await until(async () => expect(await redis.command("client", "list")).toContain("bzpopmin"));
+      redis.signal(state === "is frozen" ? "SIGSTOP" : "SIGKILL");
+      // After six seconds, BullMQ gives up its wait for a message, and starts to reset that connection.
+      await sleep(load === "busy" ? 1500 : 7000);
+    }
+    member.child.kill("SIGTERM");
+    // Kubernetes would wait for 30 s.
+    expect(await Promise.race([member.exited, sleep(20_000, "still running", { ref: false })])).toMatchObject(
+      {
+        code: 0,
+        stderr: "",
+      },
+    );
+    expect(backend.state.workers.get(member.id).status).toBe("disabled");
+  });
 
   test("a stop finishes the jobs that it can, puts the others back, and leaves no message active", async () => {
     const { redis, startMember, queueJobs } = await stageOn(library);

@@ -216,3 +216,20 @@ test("with REDIS_URL the example consumes the queue and recovers, and its probes
     3,
   ]);
 });
+
+test.each(["is gone", "was never there"])("the example stops on SIGTERM when Redis %s", async (state) => {
+  const [backend, redis] = await Promise.all([localBackend(), startRedis()]);
+  if (state === "is gone") await enqueueJob(redis.queue, backend.seed.job().id);
+  else await redis.kill();
+  const { child, output, exited } = await startExample({
+    ...settingsOf(backend, redis.url),
+    INOUE_MODEL_ID: "model",
+  });
+  if (state === "is gone") {
+    await until(() => expect(output.stdout).toMatch(/^Scheduled/m));
+    await redis.kill();
+  }
+  await until(() => expect(output.stderr).toContain("fleet.redis_away"));
+  child.kill("SIGTERM");
+  expect(await exited).toMatchObject({ code: 0, stdout: expect.stringContaining("worker.stopped") });
+});

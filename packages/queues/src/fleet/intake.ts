@@ -4,6 +4,7 @@ import { type BullMessage, settle } from "../bull-message.ts";
 import type { BullProcessor } from "../bullmq.ts";
 import { type Consume, createConsumer, type JobEnding, type RunTask } from "../consumer.ts";
 import type { JobHandler } from "../kinds.ts";
+import { closeConsumer } from "./close-consumer.ts";
 import { reasonOf } from "./fleet-log.ts";
 import type { QueueMonitor } from "./queue-monitor.ts";
 import type { Readiness } from "./readiness.ts";
@@ -88,7 +89,7 @@ export class Intake {
   }
 
   close(): Promise<void> {
-    return this.#consumer.close(true);
+    return closeConsumer(this.#consumer);
   }
 
   #mayTake(): boolean {
