@@ -13,19 +13,22 @@ import { supervise } from "./supervisor.ts";
 const untilStopped = (_, { signal }) => sleep(600_000, undefined, { signal });
 
 describe.each(libraries)("on %s", (library) => {
+  // After 6 s, BullMQ starts to reset its blocking connection. After 30 s, a check for stalled messages is out.
   test.each([
-    ["is killed", "busy"],
-    ["is frozen", "busy"],
-    ["is killed", "idle"],
-    ["is frozen", "idle"],
-    ["never came", "idle"],
-  ])("the process exits on SIGTERM when Redis %s, and the worker is %s", async (state, load) => {
+    ["is killed", "busy", 1500],
+    ["is frozen", "busy", 1500],
+    ["is killed", "idle", 7000],
+    ["is frozen", "idle", 7000],
+    ["is frozen", "idle", 31_000],
+    ["never came", "idle", 0],
+  ])("the process exits on SIGTERM when Redis %s, and it is %s for %i ms", async (state, load, awayMs) => {
     const { backend, redis, queueJobs } = await stageOn(library);
     if (state === "never came") await redis.kill();
     const fleet = supervise(1, backend, {
       fleetFrom: fleetModule(library),
       connection: redis.connection,
       graceMs: 100,
+      bullOptions: { stalledInterval: 30_000 },
     });
     const [member] = fleet.members;
     await fleet.ready();
@@ -36,8 +39,7 @@ describe.each(libraries)("on %s", (library) => {
     if (state !== "never came") {
       await until(async () => expect(await redis.command("client", "list")).toContain("bzpopmin"));
       redis.signal(state === "is frozen" ? "SIGSTOP" : "SIGKILL");
-      // After six seconds, BullMQ gives up its wait for a message, and starts to reset that connection.
-      await sleep(load === "busy" ? 1500 : 7000);
+      await sleep(awayMs);
     }
     member.child.kill("SIGTERM");
     // Kubernetes would wait for 30 s.

@@ -62,7 +62,6 @@ export class Queue extends Client {
 
 export class Worker extends Client {
   #processor;
-  #options;
   #timers;
   /** The token of each message whose lock is renewed. BullMQ keeps them by id, so one delivery can drop another's. */
   #locks = new Map();
@@ -81,8 +80,8 @@ export class Worker extends Client {
     super(name, options);
     const defaults = { concurrency: 1, lockDuration: 30_000, stalledInterval: 30_000, maxStalledCount: 1 };
     this.#processor = processor;
-    this.#options = { ...defaults, ...options };
-    const { lockDuration, stalledInterval, concurrency } = this.#options;
+    this.opts = { ...defaults, ...options };
+    const { lockDuration, stalledInterval, concurrency } = this.opts;
     this.concurrency = concurrency;
     this.#timers = [
       setInterval(() => this.#checkStalls(), stalledInterval),
@@ -124,7 +123,7 @@ export class Worker extends Client {
   }
 
   #checkStalls() {
-    const { stalledInterval, maxStalledCount } = this.#options;
+    const { stalledInterval, maxStalledCount } = this.opts;
     if (this.#mayFetch) this.send((broker) => broker.checkStalls(stalledInterval, maxStalledCount));
   }
 
@@ -133,7 +132,7 @@ export class Worker extends Client {
     const locks = [...this.#locks];
     this.send((broker) => {
       for (const [id, token] of locks)
-        broker.change(id, token, { lockedUntil: Date.now() + this.#options.lockDuration });
+        broker.change(id, token, { lockedUntil: Date.now() + this.opts.lockDuration });
     });
   }
 
@@ -159,7 +158,7 @@ export class Worker extends Client {
         this.#blockedFetch = undefined;
         resolve(time);
       };
-      const answer = (time) => this.#options.connection.push(() => end(Math.min(time, dueAt || time)));
+      const answer = (time) => this.opts.connection.push(() => end(Math.min(time, dueAt || time)));
       const fetch = { limitMs, answer, abandon: () => end(Infinity) };
       this.#blockedFetch = fetch;
       this.send((broker) => broker.block(fetch));
@@ -171,7 +170,7 @@ export class Worker extends Client {
     const [token, time] = [`${Math.random()}:${++this.#lastToken}`, Date.now()];
     const { message, dueAt = 0 } = await this.send((broker) => {
       command(broker);
-      return broker.take(token, this.#options.lockDuration, time);
+      return broker.take(token, this.opts.lockDuration, time);
     });
     this.#isDrained = !message;
     this.#dueAt = dueAt;
@@ -193,7 +192,7 @@ export class Worker extends Client {
     const moveToDelayed = (dueAt) => move({ state: "delayed", dueAt });
     const moveToWait = () => move({ state: "waiting" });
     this.#locks.set(id, token);
-    this.#options.connection.onDelivery?.(data);
+    this.opts.connection.onDelivery?.(data);
     let state = "completed";
     try {
       if (isDoomed) throw new Error("job stalled more than allowable limit");

@@ -6,17 +6,17 @@ interface Connection {
   disconnect(): void;
 }
 
-/**
- * Closes BullMQ's `Worker` without waiting for its jobs, or for Redis.
- *
- * While Redis is away, BullMQ resets the connection on which it waits for messages. A reset that is under way
- * opens that connection again after the close, and the process never exits. So each such attempt is ended.
- */
-export function closeConsumer(consumer: Pick<Worker, "close">): Promise<void> {
+/** Closes BullMQ's `Worker` at once. Its `close` alone can keep the process alive, if Redis is away. */
+export function closeConsumer(consumer: Pick<Worker, "close" | "opts">): Promise<void> {
+  // On BullMQ 5, a check for stalled messages that the close cuts short still sleeps for this long afterwards.
+  consumer.opts.stalledInterval = 1;
+
+  // BullMQ resets its blocking connection when Redis is silent. A reset that is under way opens it again after
+  // the close, so each such attempt is ended. That connection is never the user's own, but a copy.
   const parts = Object(consumer);
-  // As BullMQ 5 has it, and as 6 does. It is never the user's own connection, but a copy.
   const blocking: Promise<Connection> | undefined =
-    parts.blockingConnection?.client ?? parts.getBackend?.().blockingClient;
+    parts.blockingConnection?.client ?? parts.getBackend?.().blockingClient; // as BullMQ 5 has it, and as 6 does
   blocking?.then((connection) => connection.on("connecting", () => connection.disconnect())).catch(() => {});
+
   return consumer.close(true);
 }
