@@ -1,8 +1,23 @@
-import type { LogFields, Logger, Middleware } from "@inoue-ai/core";
+import type { InoueClient, LogFields, Logger, Middleware } from "@inoue-ai/core";
+import type { Context } from "./context.ts";
 import { note } from "./terminal/notes.ts";
 
 /** A Backend that comes and goes is mentioned once in this time. */
 const quietMs = 30_000;
+
+/** What the commands that wait for jobs have in hand. */
+export interface Waiting {
+  client: InoueClient;
+  outage: OutageWatch;
+  signal: AbortSignal;
+}
+
+/** Connects with a client whose outages the user is told of. */
+export async function connectToWait({ connect, signal }: Context): Promise<Waiting> {
+  const outage = new OutageWatch();
+  const { client } = await connect(outage.options);
+  return { client, outage, signal };
+}
 
 /** Tells the user why the SDK is waiting. */
 export class OutageWatch {

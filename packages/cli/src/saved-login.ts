@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { shortHash } from "./short-hash.ts";
 
 function configFolder(): string {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
@@ -13,8 +13,7 @@ const addressPath = (): string => join(configFolder(), "address");
 
 /** Each address has a file of its own, so that no Backend is ever sent another's tokens. */
 export function sessionPath(baseUrl: string): string {
-  const hash = createHash("sha256").update(baseUrl).digest("hex").slice(0, 16);
-  return join(configFolder(), `session-${hash}.json`);
+  return join(configFolder(), `session-${shortHash(baseUrl, 16)}.json`);
 }
 
 /** The address of the last login, unless that has been logged out. */

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import type { Enums } from "@inoue-ai/core";
-import { InputReader } from "../input/input-reader.ts";
+import { InputReader, sourceFields } from "../input/input-reader.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { note } from "../terminal/notes.ts";
-import { readColumns } from "./columns.ts";
+import { headerOf, readColumns } from "./columns.ts";
 import { type Row, readRows } from "./plan.ts";
 import { Problems } from "./problems.ts";
 import { intoStages, type ReportReference } from "./stages.ts";
@@ -43,14 +43,8 @@ export async function checkSheet(
   const reader = new InputReader(enums, settings, dirname(path));
   const rows = await readRows({ sheet, columns, settings, reader, problems, signal });
   const reportReference: ReportReference = (row, field, message) => {
-    const at = [field, "reference", "reference_asset_ids", "reference_asset_id"].find((name) =>
-      columns.fields.has(name),
-    );
-    problems.add({
-      row: row.number,
-      column: sheet.columns[columns.fields.get(at ?? "") ?? -1] ?? field,
-      message,
-    });
+    const given = [field, ...sourceFields].find((name) => columns.fields.has(name)) ?? field;
+    problems.add({ row: row.number, column: headerOf(sheet, columns, given), message });
   };
   const stages = intoStages(rows, reportReference);
   problems.throwIfAny();

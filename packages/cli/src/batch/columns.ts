@@ -45,3 +45,8 @@ export function readColumns(sheet: Sheet, carry: string[], problems: Problems): 
 function isRowIndex({ columns }: Sheet, at: number): boolean {
   return fieldNamed(columns[at] ?? "") === "index" && !columns.some((name) => fieldNamed(name) === "task_id");
 }
+
+/** The header of a field's column, as the user wrote it. A field with no column goes by its own name. */
+export function headerOf(sheet: Sheet, columns: Columns, field: string): string {
+  return sheet.columns[columns.fields.get(field) ?? -1] ?? field;
+}

@@ -1,12 +1,12 @@
-import { createHash } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import type { Draft, InputReader } from "../input/input-reader.ts";
 import { flagOf } from "../input/settings.ts";
 import { checkIntact } from "../input/values.ts";
 import { slugOf } from "../saving/file-names.ts";
 import type { Sheet } from "../sheet/sheet.ts";
+import { shortHash } from "../short-hash.ts";
 import { quoted } from "../terminal/text.ts";
-import type { Columns } from "./columns.ts";
+import { type Columns, headerOf } from "./columns.ts";
 import type { Problems } from "./problems.ts";
 
 /** A row that has been checked. */
@@ -42,7 +42,6 @@ export async function readRows({
   const rows: Row[] = [];
   const numberByKey = new Map<string, number>();
   const repeats = new Map<string, number>();
-  const nameOf = (field: string): string => sheet.columns[columns.fields.get(field) ?? -1] ?? field;
 
   for (const [index, { number, cells }] of sheet.rows.entries()) {
     // Ctrl-C is only heard between turns of the event loop.
@@ -53,7 +52,7 @@ export async function readRows({
       if (!texts.has(field) && settings.has(field)) problems.add({ message: `${flagOf(field)}: ${message}` });
       else if (field === "job_type" && !columns.fields.has(field))
         problems.add({ message: `job_type: ${message}` });
-      else problems.add({ row: number, column: nameOf(field), message });
+      else problems.add({ row: number, column: headerOf(sheet, columns, field), message });
     };
     // A row whose job type is at fault still has its key, which other rows may refer to.
     const draft = (await reader.read(texts, report)) ?? { jobType: "", values: {}, references: {} };
@@ -97,8 +96,6 @@ function keyOf({ jobType, values, references }: Draft): string {
     ([field, list]) => [field, list.map(({ kind, id }) => `${kind}:${id}`)] as const,
   );
   const fields = [...Object.entries(values), ...ids].sort(([left], [right]) => (left < right ? -1 : 1));
-  const hash = createHash("sha256")
-    .update(JSON.stringify([jobType, fields]))
-    .digest("hex");
-  return `${slugOf(String(values.prompt ?? "")) || jobType}-${hash.slice(0, 12)}`;
+  const hash = shortHash(JSON.stringify([jobType, fields]), 12);
+  return `${slugOf(String(values.prompt ?? "")) || jobType}-${hash}`;
 }

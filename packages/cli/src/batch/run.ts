@@ -3,7 +3,8 @@ import { type BatchItem, type BatchResult, generateAll, type Job } from "@inoue-
 import { sentenceOf } from "../errors.ts";
 import { toInput } from "../input/input-reader.ts";
 import { reasonOf } from "../job-reason.ts";
-import { saveJob, type Waiting } from "../saving/save-job.ts";
+import type { Waiting } from "../outage.ts";
+import { saveJob } from "../saving/save-job.ts";
 import { note } from "../terminal/notes.ts";
 import { quoted } from "../terminal/text.ts";
 import type { Folder } from "./folder.ts";

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { CommandError } from "../errors.ts";
 import { suggestion } from "../input/field-names.ts";
 import { decode } from "../sheet/decode.ts";
+import { isObject } from "../sheet/json-lines.ts";
 import { readStandardInput } from "../terminal/standard-input.ts";
 
 /** The params in `--data`: JSON, `@file`, or `-` for standard input. */
@@ -30,7 +31,7 @@ export function checkFields(name: string, params: object, fields: string[] | und
 function parse(text: string): Record<string, unknown> {
   try {
     const value = JSON.parse(text);
-    if (typeof value === "object" && value && !Array.isArray(value)) return value;
+    if (isObject(value)) return value;
   } catch {
     // The parser's message quotes the text, which may hold a secret.
   }

@@ -14,7 +14,7 @@ import { type RunFlags, runStage } from "../batch/run.ts";
 import type { Context } from "../context.ts";
 import { CommandError, sentenceOf } from "../errors.ts";
 import { readSettings, type SettingFlags } from "../input/settings.ts";
-import { OutageWatch } from "../outage.ts";
+import { connectToWait } from "../outage.ts";
 import { type ReadOptions, readSheet } from "../sheet/read-sheet.ts";
 import { canAsk, confirmSpending } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
@@ -45,8 +45,7 @@ export async function batch(context: Context<Flags>): Promise<boolean> {
   const settings = readSettings(flags);
   const sheet = await readSheet(path, flags);
 
-  const outage = new OutageWatch();
-  const { client } = await context.connect(outage.options);
+  const { client, outage } = await connectToWait(context);
   const enums = await client.system.enums({ signal });
   const checked = await checkSheet(sheet, { path, enums, settings, carry: flags.carry ?? [], signal });
   const folder = new Folder(out, flags.demo === true);

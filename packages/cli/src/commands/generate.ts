@@ -4,7 +4,7 @@ import { CommandError, sentenceOf } from "../errors.ts";
 import { type Draft, InputReader, toInput } from "../input/input-reader.ts";
 import { flagOf, readSettings, type SettingFlags } from "../input/settings.ts";
 import { withJobProgress } from "../job-progress.ts";
-import { OutageWatch } from "../outage.ts";
+import { connectToWait } from "../outage.ts";
 import { slugOf, stemOf } from "../saving/file-names.ts";
 import { prepareOut } from "../saving/out-stem.ts";
 import { saveJob } from "../saving/save-job.ts";
@@ -22,8 +22,7 @@ export async function generate(context: Context<Flags>): Promise<boolean> {
   const { flags, signal } = context;
   const settings = readSettings(flags);
   const prompt = cleanText(context.args[0] ?? "");
-  const outage = new OutageWatch();
-  const { client } = await context.connect(outage.options);
+  const { client, outage } = await connectToWait(context);
   const reader = new InputReader(await client.system.enums({ signal }), settings, ".");
   const draft = await readDraft(reader, prompt, flags.image);
   const input = toInput(draft, (key) => {

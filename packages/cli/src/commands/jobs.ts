@@ -2,7 +2,7 @@ import { type Job, JobError } from "@inoue-ai/core";
 import type { Context } from "../context.ts";
 import { withJobProgress } from "../job-progress.ts";
 import { reasonOf } from "../job-reason.ts";
-import { OutageWatch } from "../outage.ts";
+import { connectToWait } from "../outage.ts";
 import { stemOf } from "../saving/file-names.ts";
 import { prepareOut } from "../saving/out-stem.ts";
 import { saveJob } from "../saving/save-job.ts";
@@ -46,10 +46,8 @@ export async function list(
 
 /** `inoue jobs show` */
 export async function show(context: Context): Promise<boolean> {
-  const {
-    args: [id = ""],
-    signal,
-  } = context;
+  const [id = ""] = context.args;
+  const { signal } = context;
   const { client } = await context.connect();
   context.start();
   const job = await client.jobs.get(id, { signal });
@@ -60,12 +58,8 @@ export async function show(context: Context): Promise<boolean> {
 
 /** `inoue jobs wait` */
 export async function wait(context: Context): Promise<boolean> {
-  const {
-    args: [id = ""],
-    signal,
-  } = context;
-  const outage = new OutageWatch();
-  const { client } = await context.connect(outage.options);
+  const [id = ""] = context.args;
+  const { client, outage, signal } = await connectToWait(context);
   context.start();
   try {
     printJob(
@@ -82,10 +76,8 @@ export async function wait(context: Context): Promise<boolean> {
 
 /** `inoue jobs cancel` */
 export async function cancel(context: Context): Promise<boolean> {
-  const {
-    args: [job_id = ""],
-    signal,
-  } = context;
+  const [job_id = ""] = context.args;
+  const { signal } = context;
   const { client } = await context.connect();
   context.start();
   const job = await client.jobs.cancel({ job_id }, { signal });
@@ -98,12 +90,8 @@ export async function cancel(context: Context): Promise<boolean> {
 
 /** `inoue jobs save` */
 export async function save(context: Context<{ out?: string }>): Promise<boolean> {
-  const {
-    args: [id = ""],
-    signal,
-  } = context;
-  const outage = new OutageWatch();
-  const { client } = await context.connect(outage.options);
+  const [id = ""] = context.args;
+  const { client, outage, signal } = await connectToWait(context);
   const stem = (await prepareOut(context.flags.out))(stemOf(id));
   context.start();
   const { job, files } = await withJobProgress(outage, async (onProgress) => {

@@ -24,7 +24,8 @@ interface JobKind extends EngineEntry {
 const engineByJobType = new Map(
   Object.entries(engines).flatMap(([engine, { jobTypes }]) => jobTypes.map((jobType) => [jobType, engine])),
 );
-const sourceFields = ["reference", "reference_asset_ids", "reference_asset_id"];
+/** The names under which a row may give what its job starts from. */
+export const sourceFields = ["reference", "reference_asset_ids", "reference_asset_id"];
 const needsSource = /_(i2i|i2v|v2v|edit|upscale|image_to)(_|$)/;
 
 /** Whether the SDK knows a job type. */

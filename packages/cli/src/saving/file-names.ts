@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { shortHash } from "../short-hash.ts";
 
 /** Names that Windows keeps for devices, with any extension. */
 const deviceName = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -28,5 +28,5 @@ export function stemOf(text: string): string {
 
 /** Sets a stem apart from another text's that came out the same. */
 export function withHash(stem: string, text: string): string {
-  return `${stem}_${createHash("sha256").update(text).digest("hex").slice(0, 8)}`;
+  return `${stem}_${shortHash(text, 8)}`;
 }

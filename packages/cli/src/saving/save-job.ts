@@ -1,18 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type AssetPublic, type InoueClient, SdkError, TransportError } from "@inoue-ai/core";
+import { type AssetPublic, SdkError, TransportError } from "@inoue-ai/core";
 import { saveOutputs } from "@inoue-ai/node-adapter";
 import { CommandError } from "../errors.ts";
-import type { OutageWatch } from "../outage.ts";
+import type { Waiting } from "../outage.ts";
 
 const mostFailures = 4;
 const longestPauseMs = 10_000;
-
-/** What the commands that wait for jobs have in hand. */
-export interface Waiting {
-  client: InoueClient;
-  outage: OutageWatch;
-  signal: AbortSignal;
-}
 
 /** Saves a job's outputs, through any outage of the Backend, and gives the paths. No output is a failure. */
 export async function saveJob(
