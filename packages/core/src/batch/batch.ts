@@ -100,8 +100,9 @@ export class Batch<Item extends BatchItem> {
       if (error instanceof NotStarted)
         return { ...about, status: "not_started", error: error.cause as Error };
       if (error instanceof JobError) return { ...about, status: "failed", error, job: error.job };
-      const isGeneral = this.#wouldStrikeAny(error instanceof OrderError ? error.cause : error);
-      if (isGeneral) this.control.stop(error instanceof OrderError ? error.cause : error);
+      const cause = error instanceof OrderError ? error.cause : error;
+      const isGeneral = this.#wouldStrikeAny(cause);
+      if (isGeneral) this.control.stop(cause);
       if (error instanceof OrderError) return { ...about, status: "in_doubt", error };
       return { ...about, status: isGeneral && !("jobId" in Object(error)) ? "not_started" : "failed", error };
     }

@@ -72,14 +72,14 @@ export class JobListing {
     const isYounger = (): boolean => (this.#known?.created ?? 0) > span[0] + 2 * clockSlackMs;
     if (!isYounger() && login.knownJob && login.knownJob.created > (this.#known?.created ?? 0))
       this.#known = login.knownJob;
+    if (!isFinal) return read(span, this.#type);
+
     const known = this.#known && this.#known.created > span[0] - dayMs / 2 ? this.#known : undefined;
     const showsKnown = ({ found }: { found: Job[] }): boolean => found.some(({ id }) => id === known?.id);
 
     const isQueryProven =
-      isFinal &&
       known?.job_type === this.#type &&
       showsKnown(await read([known.created - clockSlackMs, known.created + clockSlackMs], this.#type));
-    if (!isFinal) return read(span, this.#type);
     // No type, and room for any time zone.
     const asked: Span = isQueryProven
       ? span
