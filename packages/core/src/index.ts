@@ -46,6 +46,7 @@ export type { InternalResource } from "./resources/internal.ts";
 export type { FinishedJob, JobsWithWait } from "./resources/jobs.ts";
 export type { Resources } from "./resources/resources.ts";
 export type { FinishedWorkflowRun, WorkflowRunOutput, WorkflowsWithWait } from "./resources/workflows.ts";
+export { NonRetryableError } from "./run/non-retryable-error.ts";
 export { RetryAfterError } from "./run/retry-after-error.ts";
 export { runStep, type StepValue } from "./run/steps.ts";
 export type * from "./run/types.ts";

@@ -3,6 +3,7 @@ import { failureFields, type Log } from "../observability/log.ts";
 import { backoffMs } from "../retry/retry.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { pause } from "../time/waiting.ts";
+import { NonRetryableError } from "./non-retryable-error.ts";
 import { RetryAfterError } from "./retry-after-error.ts";
 import type { RunSettings } from "./settings.ts";
 
@@ -38,6 +39,7 @@ export async function attemptHandler<Result>(
         if (draining.aborted && !signal.aborted) return undefined;
         continue;
       }
+      if (error instanceof NonRetryableError) throw error;
       if (attempt >= attempts || (retryIf && !notify(() => retryIf(error)))) throw error;
       const delayMs = backoffMs(backoff, attempt);
       log("warn", "job.retry", { attempt: attempt++, delayMs, ...failureFields(error) });

@@ -30,7 +30,7 @@ export interface RunOptions {
   traceId?: string | undefined;
   /** How often the handler may run, with backoff, while the claim is kept. Default: 1. */
   attempts?: number | undefined;
-  /** Says which of the handler's errors earn another attempt. Default: all. */
+  /** Says which of the handler's errors earn another attempt. Default: all but a `NonRetryableError`. */
   retryIf?: ((error: unknown) => boolean) | undefined;
   /**
    * Fails the job, with the code `worker_crashed`, once this many workers have died in it. The count is kept
@@ -55,7 +55,10 @@ export interface RunOptions {
    * many runs are in progress, counting those whose message has gone back.
    */
   concurrency?: number | undefined;
-  /** Told how the run ended, unless it was skipped. It hears of a run that was handed back too. */
+  /**
+   * Told how the run ended, unless it was skipped. It hears of a run that was handed back too. It may be async: the
+   * run does not wait for it, but `stop` does, within the grace. If it fails, the worker's `onError` is told.
+   */
   onEnd?: ((result: RunResult<unknown>) => unknown) | undefined;
 }
 

@@ -1,5 +1,4 @@
 import type { ClientWith } from "../client/create-client.ts";
-import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import { Run } from "../run/run.ts";
 import { RunLock } from "../run/run-lock.ts";
@@ -43,6 +42,8 @@ export class Deliveries {
   readonly #redelivered = new Set<string>();
   /** Tasks whose run rejected while it may have held the claim. The next delivery picks that claim up. */
   readonly #unsettled = new Set<string>();
+  /** The calls of `onEnd` that are still at work. */
+  readonly #endings = new Set<Promise<void>>();
   #isClosed = false;
 
   constructor(host: DeliveryHost) {
@@ -80,6 +81,11 @@ export class Deliveries {
 
   async settled(): Promise<void> {
     await Promise.allSettled([...this.#runs.values()].map(({ ended }) => ended));
+  }
+
+  /** Resolves once the calls of `onEnd` that are at work now have returned. */
+  async endingsTold(): Promise<void> {
+    await Promise.all(this.#endings);
   }
 
   /** Starts nothing anew from now on. */
@@ -145,7 +151,7 @@ export class Deliveries {
     this.#unsettled.delete(key);
     const level = outcome === "failed" || outcome === "lost" ? "warn" : "info";
     log(level, `job.${outcome}`, outcome === "failed" ? failureFields(error) : reason && { reason });
-    if (outcome !== "skipped") notify(() => settings.onEnd?.(result));
+    if (outcome !== "skipped") this.#tellEnding(remote, settings, result);
 
     // A released job can be dispatched to the very worker that has yet to notice the loss. That delivery
     // was skipped, and there may be no other.
@@ -153,5 +159,17 @@ export class Deliveries {
     if (!isOwedRun || this.#isClosed) return result;
     const second = await this.#runToEnd(key, remote, delivery);
     return second.outcome === "skipped" ? result : second;
+  }
+
+  #tellEnding<Task extends TaskState, Completion>(
+    { context }: RemoteTask<Task, Completion>,
+    { onEnd }: RunSettings,
+    result: RunResult<unknown>,
+  ): void {
+    if (!onEnd) return;
+    const told = (async () => void (await onEnd(result)))()
+      .catch((error: unknown) => context.report(error, result.outcome === "failed" ? "fail" : "complete"))
+      .finally(() => this.#endings.delete(told));
+    this.#endings.add(told);
   }
 }

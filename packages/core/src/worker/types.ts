@@ -16,6 +16,7 @@ export interface WorkerOptions {
 
 /** What the worker was doing when it met an error. */
 export interface WorkerErrorContext {
+  /** A failure of `onEnd` has the stage `fail` for a job that failed, and otherwise `complete`. */
   stage: "heartbeat" | "claim" | "read" | "progress" | "complete" | "fail" | "stop";
   /** The job, download or transcription, if the error concerns one. */
   id?: string;

@@ -143,8 +143,9 @@ export class InoueWorker implements AsyncClosable {
   }
 
   /**
-   * Takes no new job, lets running ones finish within the grace, and reports `disabled`. A job that is still
-   * running then gets its signal, and its claim is left for the Backend to release. The client stays open.
+   * Takes no new job, lets running ones and their `onEnd` finish within the grace, and reports `disabled`. A job that
+   * is still running then gets its signal, and its claim is left for the Backend to release. The client
+   * stays open.
    */
   async stop(options: StopOptions = {}): Promise<void> {
     ensure(typeof options !== "number", "stop takes an object, such as { graceMs: 5000 }");
@@ -177,7 +178,8 @@ export class InoueWorker implements AsyncClosable {
     this.#deliveries.close();
     this.#draining.abort();
     const work = Promise.allSettled([this.#starting, this.settled()]);
-    await waitAtMost(graceMs, work);
+    const told = work.then(() => this.#deliveries.endingsTold());
+    await waitAtMost(graceMs, told);
     this.#graceOver.abort(new Error("inoue-sdk: the worker is stopping, and the grace is over"));
     await work;
     await this.#registration.stopBeating();
