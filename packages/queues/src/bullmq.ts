@@ -53,6 +53,9 @@ export function transcriptionProcessor<Data = unknown>(
 
 function processorOf<Data>(run: RunTask, options: ConsumerOptions<Data> | undefined): BullProcessor<Data> {
   // BullMQ renews a message's lock for as long as this process lives, so it is for us to let go of it.
-  const consume = createConsumer((id, runOptions) => run(id, { ...runOptions, handBack: true }), options);
+  const consume = createConsumer(
+    (id, runOptions, onCall) => run(id, { ...runOptions, handBack: true }, onCall),
+    options,
+  );
   return async (message, token = message.token) => settle(message, token, await consume(message.data));
 }

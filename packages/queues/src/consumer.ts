@@ -1,4 +1,12 @@
-import { type RunOptions, type RunReason, type RunResult, SdkError, UsageError } from "@inoue-ai/core";
+import {
+  type InoueClient,
+  type Job,
+  type RunOptions,
+  type RunReason,
+  type RunResult,
+  SdkError,
+  UsageError,
+} from "@inoue-ai/core";
 import { checkMessage, type JobMessage } from "./message.ts";
 
 /** The settings that every kind of queue takes. */
@@ -12,30 +20,50 @@ export interface ConsumerOptions<Data = unknown>
   readMessage?: ((data: Data) => JobMessage) | undefined;
   /**
    * Told of each run that this worker ends: `succeeded`, `failed` with its `error`, or `lost` with its `reason`.
-   * Unlike the queue's own events, it hears of a run whose message has gone back.
+   * Unlike the queue's own events, it hears of a run whose message has gone back. It may be async: the message
+   * does not wait for it, but a stop does, within the grace. If it fails, `onError` is told.
    */
   onEnd?: ((ending: JobEnding & { error?: unknown }) => unknown) | undefined;
-  /** Told why a message is failed, and of an error for which one is put back. */
+  /** Told why a message is failed, of an error for which one is put back, and of a failure of `onEnd`. */
   onError?:
     | ((error: Error, context: { jobId: string | undefined; willRetry: boolean }) => unknown)
     | undefined;
 }
 
-/** How the job of an acknowledged message ended. */
+/** How a job ended. It is the result of an acknowledged message, and the argument of `onEnd`. */
 export interface JobEnding {
   jobId: string;
   outcome: "succeeded" | "failed" | "skipped" | "lost";
   reason: RunReason | undefined;
   traceId: string;
+  /** In `onEnd`: why a `failed` job failed. */
+  error?: unknown;
+  /**
+   * In `onEnd`: the job as the handler got it. It is absent if the handler was never called, and for a download or a
+   * transcription. Like `client`, it is not enumerable, so that an ending can be logged or stored as it is.
+   */
+  job?: Job | undefined;
+  /** In `onEnd`: the client that the handler got. It is absent if the handler was never called. */
+  client?: InoueClient | undefined;
+}
+
+/** What a handler was called with. */
+export interface HandlerCall {
+  job: Job | undefined;
+  context: { client: InoueClient };
 }
 
 export type Verdict =
   | { action: "acknowledge"; ending: JobEnding }
   | { action: "put back"; delayMs: number; isHandedBack?: boolean }
-  | { action: "fail"; error: Error };
+  | { action: "fail"; error: Error; jobId: string | undefined };
 
-/** Runs a job, a download or a transcription on a worker, with the user's handler. */
-export type RunTask = (id: string, options: RunOptions) => Promise<RunResult<unknown>>;
+/** Runs a job, a download or a transcription on a worker, with the user's handler. It tells `onCall` of each call of that. */
+export type RunTask = (
+  id: string,
+  options: RunOptions,
+  onCall: (call: HandlerCall) => void,
+) => Promise<RunResult<unknown>>;
 
 /** Runs the task that a message names, and decides what becomes of the message. It never rejects. */
 export type Consume<Data> = (data: Data) => Promise<Verdict>;
@@ -52,7 +80,23 @@ export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data
       cause,
     });
     report(error, jobId, false);
-    return { action: "fail", error };
+    return { action: "fail", error, jobId };
+  }
+  async function tell(
+    jobId: string,
+    result: RunResult<unknown>,
+    call: HandlerCall | undefined,
+  ): Promise<void> {
+    const ending = { ...endingOf(jobId, result), ...("error" in result && { error: result.error }) };
+    const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+    Object.defineProperties(ending, { job: hidden(call?.job), client: hidden(call?.context.client) });
+    try {
+      await onEnd?.(ending);
+    } catch (error) {
+      // With no `onError` here, the worker logs the failure and tells its own.
+      if (!onError) throw error;
+      report(error as Error, jobId, false);
+    }
   }
 
   return async (data) => {
@@ -63,11 +107,12 @@ export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data
       return fail("the message is malformed", error);
     }
     const { job_id: jobId, trace_id: traceId } = message;
-    const tell: RunOptions["onEnd"] =
-      onEnd &&
-      ((result) => onEnd({ ...endingOf(jobId, result), ...("error" in result && { error: result.error }) }));
+    let lastCall: HandlerCall | undefined;
+    const tellEnd: RunOptions["onEnd"] = onEnd && ((result) => tell(jobId, result, lastCall));
     try {
-      const result = await run(jobId, { ...runOptions, traceId, reclaim: true, onEnd: tell });
+      const result = await run(jobId, { ...runOptions, traceId, reclaim: true, onEnd: tellEnd }, (call) => {
+        lastCall = call;
+      });
       if (result.done) return { action: "acknowledge", ending: endingOf(jobId, result) };
       return { ...putBack, isHandedBack: result.isHandedBack === true };
     } catch (error) {

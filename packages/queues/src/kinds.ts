@@ -42,6 +42,12 @@ export function runnerOf(kind: TaskKind, worker: Partial<InoueWorker>, handler: 
     throw new UsageError("the first argument must be an InoueWorker: did you await startWorker?");
   }
   if (typeof handler !== "function") throw new UsageError("the handler must be a function");
-  // The public signatures have matched the handler to the kind.
-  return (id, options) => (worker as InoueWorker)[method as "runJob"](id, handler as JobHandler, options);
+  return (id, options, onCall) => {
+    const handle: JobHandler = (task, context) => {
+      onCall({ job: kind === "job" ? task : undefined, context });
+      return handler(task, context);
+    };
+    // The public signatures have matched the handler to the kind.
+    return (worker as InoueWorker)[method as "runJob"](id, handle, options);
+  };
 }

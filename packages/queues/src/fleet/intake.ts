@@ -1,4 +1,4 @@
-import type { InoueWorker, LogFields, LogLevel } from "@inoue-ai/core";
+import { type InoueWorker, type LogFields, type LogLevel, NonRetryableError } from "@inoue-ai/core";
 import { Worker, type WorkerOptions } from "bullmq";
 import { type BullMessage, settle } from "../bull-message.ts";
 import type { BullProcessor } from "../bullmq.ts";
@@ -28,7 +28,9 @@ export class Intake {
   readonly #timer: ReturnType<typeof setInterval>;
   /** The messages that are with the processor. */
   readonly #inHand = new Set<Promise<unknown>>();
-  /** Those whose handler has yet to be called. */
+  /** The calls of the user's `onEnd` that have yet to return. */
+  readonly #endings = new Set<Promise<unknown>>();
+  /** The messages whose handler has yet to be called. */
   readonly #claiming = new Set<object>();
   /** After the worker has handed a message back, it leaves the next delivery to another. */
   #restsUntil = 0;
@@ -42,15 +44,13 @@ export class Intake {
       ...consumer,
       onEnd: (ending) => {
         this.#noteEnd(ending);
-        return consumer.onEnd?.(ending);
+        return tracked(this.#endings, this.#tellEnd(ending));
       },
-      onError: (error, context) => {
-        if (!context.willRetry)
-          parts.log("error", "fleet.message_failed", { jobId: context.jobId, cause: reasonOf(error) });
-        return consumer.onError?.(error, context);
-      },
+      // The fleet logs these errors itself, so the worker need not.
+      onError: consumer.onError ?? (() => {}),
     });
-    const process: BullProcessor<unknown> = (message, token) => this.#track(this.#process(message, token));
+    const process: BullProcessor<unknown> = (message, token) =>
+      tracked(this.#inHand, this.#process(message, token));
     const options: WorkerOptions = {
       removeOnComplete: { count: 1000 },
       removeOnFail: { count: 1000 },
@@ -81,9 +81,9 @@ export class Intake {
     this.update();
   }
 
-  /** Resolves once Redis has heard what became of each message. */
+  /** Resolves once Redis has heard what became of each message, and `onEnd` has heard of the jobs that the stop cut short. */
   async settled(): Promise<void> {
-    await Promise.allSettled(this.#inHand);
+    await Promise.allSettled([...this.#inHand, ...this.#endings]);
     // BullMQ acknowledges a message after its processor has returned.
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
@@ -103,11 +103,6 @@ export class Intake {
     return !breaker.isOpen || (breaker.isTrialDue && this.#claiming.size === 0);
   }
 
-  #track(processing: Promise<JobEnding>): Promise<JobEnding> {
-    this.#inHand.add(processing);
-    return processing.finally(() => this.#inHand.delete(processing));
-  }
-
   /** BullMQ fetches the next message as soon as this settles, so it pauses before then. */
   async #process(message: BullMessage<unknown>, token: string | undefined): Promise<JobEnding> {
     const { retryDelayMs } = this.#settings.consumer;
@@ -115,17 +110,23 @@ export class Intake {
     const verdict = this.#mayTake()
       ? await this.#consume(message.data)
       : ({ action: "put back", delayMs: retryDelayMs } as const);
+    if (verdict.action === "fail")
+      this.#parts.log("error", "fleet.message_failed", {
+        jobId: verdict.jobId,
+        cause: reasonOf(verdict.error),
+      });
     if ("isHandedBack" in verdict && verdict.isHandedBack)
       this.#restsUntil = performance.now() + 2 * retryDelayMs;
     this.update();
     return settle(message, token, verdict);
   }
 
-  readonly #run: RunTask = (jobId, options) => {
+  readonly #run: RunTask = (jobId, options, onCall) => {
     const { worker, readiness } = this.#parts;
     const { handler, concurrency } = this.#settings;
     const claim = {};
     const handle: JobHandler = (job, context) => {
+      onCall({ job, context });
       readiness.breaker.noteStart(jobId);
       this.#claiming.delete(claim);
       return handler(job, context);
@@ -141,13 +142,28 @@ export class Intake {
       .finally(() => this.#claiming.delete(claim));
   };
 
-  #noteEnd({ jobId, outcome, traceId, error }: JobEnding & { error?: unknown }): void {
+  #noteEnd({ jobId, outcome, traceId, error }: JobEnding): void {
     const { readiness, log } = this.#parts;
-    if (outcome === "failed") {
-      log("warn", "job.failed", { jobId, traceId, cause: reasonOf(error) });
-      readiness.noteCause("failing", error);
-    }
-    readiness.breaker.noteEnd(jobId, outcome);
+    const isJobsFault = error instanceof NonRetryableError;
+    if (outcome === "failed") log("warn", "job.failed", { jobId, traceId, cause: reasonOf(error) });
+    if (outcome === "failed" && !isJobsFault) readiness.noteCause("failing", error);
+    readiness.breaker.noteEnd(jobId, isJobsFault ? "refused" : outcome);
     this.update();
   }
+
+  async #tellEnd(ending: JobEnding): Promise<void> {
+    try {
+      await this.#settings.consumer.onEnd?.(ending);
+    } catch (error) {
+      const { jobId, traceId } = ending;
+      this.#parts.log("error", "fleet.on_end_failed", { jobId, traceId, cause: reasonOf(error) });
+      throw error;
+    }
+  }
+}
+
+/** Keeps `work` in `pending` until it has settled. */
+function tracked<Value>(pending: Set<Promise<unknown>>, work: Promise<Value>): Promise<Value> {
+  pending.add(work);
+  return work.finally(() => pending.delete(work));
 }
