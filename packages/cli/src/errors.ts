@@ -1,4 +1,5 @@
 import { InoueError, SdkError } from "@inoue-ai/core";
+import { codeOf } from "@inoue-ai/node-adapter/internal";
 
 /** An error whose message is written for the person at the terminal. */
 export class CommandError extends Error {
@@ -27,7 +28,13 @@ const fileFaults: Record<string, string> = {
   ENAMETOOLONG: "is too long a name",
   EROFS: "is on a disk that cannot be written to",
   ENOSPC: "cannot be written, because the disk is full",
+  EDQUOT: "cannot be written, because this user's share of the disk is full",
 };
+
+/** What a system's error says of a file, as the end of a sentence that begins with the file's name. */
+export function fileFaultOf(error: unknown): string | undefined {
+  return fileFaults[codeOf(error)];
+}
 
 /** Any error as a sentence, with no stack and no prefix. */
 export function sentenceOf(error: unknown): string {
@@ -46,7 +53,7 @@ export function errorReport(error: unknown): { code: string; message: string } {
   const message = sentenceOf(error);
   if (error instanceof CommandError) return { code: error.code, message, ...error.fields };
   if (error instanceof InoueError) return { ...error.toJSON(), code: error.code, message };
-  return { code: String(Object(error).code ?? "error"), message };
+  return { code: codeOf(error) || "error", message };
 }
 
 /** A 422 names each field that is at fault. */

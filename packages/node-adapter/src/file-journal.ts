@@ -1,8 +1,9 @@
-import { type FileHandle, mkdir, open, stat, truncate } from "node:fs/promises";
+import { type FileHandle, open, stat, truncate } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { type Journal, type JournalEntry, UsageError } from "@inoue-ai/core";
 import { lockFile } from "./file-lock.ts";
 import { readJournal } from "./journal-lines.ts";
+import { makeFolder } from "./make-folder.ts";
 
 /**
  * A journal for `generate` and `generateAll`, in an append-only file. It survives a kill at any byte, and refuses
@@ -50,7 +51,7 @@ class JournalFile {
   }
 
   static async open(path: string): Promise<{ file: JournalFile; entries: JournalEntry[] }> {
-    await mkdir(dirname(path), { recursive: true });
+    await makeFolder(dirname(path));
     // For appending, so that two writers can never write over one another.
     const handle = await open(path, "a+");
     let unlock: (() => Promise<unknown>) | undefined;

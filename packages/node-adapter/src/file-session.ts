@@ -1,9 +1,11 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { open, readFile, rm, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type SessionStore, type SessionTokens, UsageError } from "@inoue-ai/core";
+import { codeOf } from "./error-code.ts";
 import { lockFile } from "./file-lock.ts";
+import { makeFolder } from "./make-folder.ts";
+import { replaceFile, retryWhileInUse } from "./replace-file.ts";
 
 const ownerOnly = { file: 0o600, folder: 0o700 };
 const lockPollMs = 25;
@@ -21,7 +23,8 @@ export function fileSession(path: string): SessionStore {
   const absolute = resolve(path);
   return {
     load: () => load(absolute),
-    save: (tokens) => (tokens ? save(absolute, tokens) : rm(absolute, { force: true })),
+    save: (tokens) =>
+      tokens ? save(absolute, tokens) : retryWhileInUse(() => rm(absolute, { force: true })),
     async lock(work) {
       const unlock = await waitForLock(absolute);
       try {
@@ -40,28 +43,21 @@ async function load(path: string): Promise<SessionTokens | undefined> {
     const isPair = typeof access_token === "string" && typeof refresh_token === "string";
     return isPair ? { access_token, refresh_token } : undefined;
   } catch (error) {
-    if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    if (error instanceof SyntaxError || codeOf(error) === "ENOENT") return undefined;
     throw error;
   }
 }
 
 /** The new file takes the old one's place whole, since a reader holds no lock. */
 async function save(path: string, { access_token, refresh_token }: SessionTokens): Promise<void> {
-  await mkdir(dirname(path), { recursive: true, mode: ownerOnly.folder });
-  const partial = `${path}.${randomUUID()}.part`;
-  try {
-    const text = `${JSON.stringify({ access_token, refresh_token })}\n`;
-    await writeFile(partial, text, { flag: "wx", mode: ownerOnly.file, flush: true });
-    await rename(partial, path);
-  } finally {
-    await rm(partial, { force: true });
-  }
+  await makeFolder(dirname(path), ownerOnly.folder);
+  await replaceFile(path, `${JSON.stringify({ access_token, refresh_token })}\n`, { mode: ownerOnly.file });
 }
 
 /** Each save makes a new file, so the lock is on an empty one beside it, which stays. */
 async function waitForLock(path: string): Promise<() => Promise<unknown>> {
   const lockPath = `${path}.lock`;
-  await mkdir(dirname(path), { recursive: true, mode: ownerOnly.folder });
+  await makeFolder(dirname(path), ownerOnly.folder);
   await (await open(lockPath, "a", ownerOnly.file)).close();
   const giveUpAt = performance.now() + longestLockWaitMs;
   while (performance.now() < giveUpAt) {

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readdir, rm, rmdir, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { codeOf } from "./error-code.ts";
 
 /**
  * Gives `write` a temporary path from which a file can be renamed to `path`, and removes what killed saves of that path
@@ -9,12 +10,13 @@ import { basename, dirname, join } from "node:path";
 export async function withPartialFile<Result>(
   path: string,
   write: (partial: string) => Promise<Result>,
+  mode?: number,
 ): Promise<Result> {
   const hash = createHash("sha256").update(basename(path)).digest("hex").slice(0, 16);
   const folder = join(dirname(path), `.${hash}.part`);
   const partial = join(folder, `${process.pid}_${randomUUID()}`);
   try {
-    await createIn(folder, partial);
+    await createIn(folder, partial, mode);
     return await write(partial);
   } finally {
     await rm(partial, { force: true });
@@ -27,13 +29,13 @@ export async function withPartialFile<Result>(
 }
 
 /** Another save of the path may remove the empty folder between the two steps. */
-async function createIn(folder: string, partial: string): Promise<void> {
+async function createIn(folder: string, partial: string, mode: number | undefined): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       await mkdir(folder, { recursive: true });
-      return await writeFile(partial, "");
+      return await writeFile(partial, "", { mode });
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ENOENT" || tries === 5) throw error;
+      if (codeOf(error) !== "ENOENT" || tries === 5) throw error;
     }
   }
 }
@@ -46,6 +48,6 @@ async function isAbandoned(partial: string): Promise<boolean> {
   try {
     return !process.kill(pid, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ESRCH";
+    return codeOf(error) === "ESRCH";
   }
 }

@@ -1,5 +1,5 @@
 import { createWriteStream } from "node:fs";
-import { mkdir, open, rename } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -11,7 +11,9 @@ import {
   TransportError,
   UsageError,
 } from "@inoue-ai/core";
+import { makeFolder } from "./make-folder.ts";
 import { withPartialFile } from "./partial-file.ts";
+import { moveIntoPlace } from "./replace-file.ts";
 
 type Downloader = { assets: Pick<AssetsResource, "download"> };
 
@@ -79,7 +81,7 @@ async function save(
   addsExtension: boolean,
   options: DownloadOptions | undefined,
 ): Promise<string> {
-  await mkdir(dirname(path), { recursive: true });
+  await makeFolder(dirname(path));
   const { body, headers } = await client.assets.download(assetId, options);
   const labels =
     headers
@@ -98,7 +100,7 @@ async function save(
     await pipeline([body as unknown as NodeJS.ReadableStream, ...decoding, createWriteStream(partial)]);
     const start = await flush(partial);
     const target = addsExtension ? `${path}.${extensionOf(start, headers.get("content-type"))}` : path;
-    await rename(partial, target);
+    await moveIntoPlace(partial, target);
     return target;
   }).catch(async (error) => {
     // If no file could be made, nothing has read the body, and its connection would stay open.

@@ -30,3 +30,11 @@ export function stemOf(text: string): string {
 export function withHash(stem: string, text: string): string {
   return `${stem}_${shortHash(text, 8)}`;
 }
+
+/** Why Windows cannot use a name, if it cannot. Node would make some such files, which no other program then opens. */
+export function windowsFaultOf(name: string): string | undefined {
+  const [forbidden] = /[<>:"|?*\p{Cc}]/u.exec(name) ?? [];
+  if (forbidden) return `Windows allows no ${JSON.stringify(forbidden)} in a name such as ${name}`;
+  if (/[. ]$/.test(name)) return `Windows allows no dot or space at the end of a name such as "${name}"`;
+  return deviceName.test(name) ? `Windows keeps the name ${name} for a device` : undefined;
+}

@@ -1,0 +1,1 @@
+export { replaceFile } from "@inoue-ai/node-adapter/internal";
