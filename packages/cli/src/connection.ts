@@ -1,6 +1,7 @@
 import { type ClientOptions, InoueClient } from "@inoue-ai/core";
 import { fileSession, nodeTransport } from "@inoue-ai/node-adapter";
 import { CommandError, sentenceOf } from "./errors.ts";
+import { cited } from "./invocation.ts";
 import { savedAddress, sessionPath } from "./saved-login.ts";
 import { note } from "./terminal/notes.ts";
 
@@ -39,7 +40,7 @@ export async function connect(
   const baseUrl = cleanAddress(given);
   const credentials = accessToken ? { accessToken } : { sessionStore: fileSession(sessionPath(baseUrl)) };
   if (login === "required" && !accessToken && !(await credentials.sessionStore?.load())) {
-    throw new CommandError(`You are not logged in to ${baseUrl}. Run \`inoue login\`, or try --demo.`, {
+    throw new CommandError(`You are not logged in to ${baseUrl}. Run ${cited("login")}, or try --demo.`, {
       code: "not_logged_in",
     });
   }

@@ -1,5 +1,6 @@
 import { InoueError, SdkError } from "@inoue-ai/core";
 import { codeOf } from "@inoue-ai/node-adapter/internal";
+import { cited } from "./invocation.ts";
 
 /** An error whose message is written for the person at the terminal. */
 export class CommandError extends Error {
@@ -41,7 +42,8 @@ export function sentenceOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const message = error.message.replaceAll("inoue-sdk: ", "");
   if (error instanceof SdkError) {
-    const hint = error.status === 401 ? " Run `inoue login`, or renew INOUE_ACCESS_TOKEN if it is set." : "";
+    const hint =
+      error.status === 401 ? ` Run ${cited("login")}, or renew INOUE_ACCESS_TOKEN if it is set.` : "";
     return `The Backend answered ${error.status}: ${message.replace(/\.$/, "")}${fieldFaults(error.details)}.${hint}`;
   }
   const { code = "", path, dest } = error as NodeJS.ErrnoException & { dest?: string };

@@ -1,5 +1,6 @@
 import type { InoueClient, LogFields, Logger, Middleware } from "@inoue-ai/core";
 import type { Context } from "./context.ts";
+import { cited } from "./invocation.ts";
 import { note } from "./terminal/notes.ts";
 
 /** A Backend that comes and goes is mentioned once in this time. */
@@ -63,7 +64,7 @@ export class OutageWatch {
     if (event === "order.still_queued" && !this.#hasToldOfQueue) {
       this.#hasToldOfQueue = true;
       note(
-        `The job ${jobId} is still queued, so the Backend may be stalled. \`inoue jobs cancel ${jobId}\` refunds it.`,
+        `The job ${jobId} is still queued, so the Backend may be stalled. ${cited(`jobs cancel ${jobId}`)} refunds it.`,
       );
     }
   }

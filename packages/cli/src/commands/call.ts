@@ -5,6 +5,7 @@ import type { Context } from "../context.ts";
 import { CommandError } from "../errors.ts";
 import { methods } from "../generated/methods.ts";
 import { suggestion } from "../input/field-names.ts";
+import { cited, invocation } from "../invocation.ts";
 import { confirmSpending } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
 import { table } from "../terminal/table.ts";
@@ -26,7 +27,7 @@ export async function call(context: Context<Flags>): Promise<boolean> {
   const method = callables.get(name);
   if (!method) return listMethods(context, name);
   if (ids.length !== method.ids.length || ids.some((id) => !id.trim())) {
-    throw new CommandError(`Write it as: inoue call ${usageOf(name, method)}`);
+    throw new CommandError(`Write it as: ${invocation} call ${usageOf(name, method)}`);
   }
   if (flags.all && !method.isPaged) throw new CommandError(`${name} has no pages, so it takes no --all.`);
   const params = flags.data === undefined ? undefined : await readParams(flags.data, signal);
@@ -79,7 +80,7 @@ function listMethods(context: Context, resource: string): boolean {
   const listed = names.filter((name) => !resource || name.startsWith(`${resource}.`));
   if (listed.length === 0) {
     throw new CommandError(
-      `There is no method ${resource}.${suggestion(resource, names)} \`inoue call\` lists them.`,
+      `There is no method ${resource}.${suggestion(resource, names)} ${cited("call")} lists them.`,
     );
   }
   const entries = listed.map((name) => ({ name, ...(callables.get(name) as Callable) }));

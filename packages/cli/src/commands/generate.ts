@@ -3,6 +3,7 @@ import type { Context } from "../context.ts";
 import { CommandError, sentenceOf } from "../errors.ts";
 import { type Draft, InputReader, toInput } from "../input/input-reader.ts";
 import { flagOf, readSettings, type SettingFlags } from "../input/settings.ts";
+import { cited } from "../invocation.ts";
 import { withJobProgress } from "../job-progress.ts";
 import { connectToWait } from "../outage.ts";
 import { slugOf, stemOf } from "../saving/file-names.ts";
@@ -51,8 +52,8 @@ export async function generate(context: Context<Flags>): Promise<boolean> {
     if (error instanceof JobError || !(ordered || signal.aborted)) throw error;
     const id = ordered?.id;
     const advice = id
-      ? `The job is paid for. \`inoue jobs save ${id}\` gets its files, and \`inoue jobs cancel ${id}\` refunds it if it has not ended.`
-      : "The order may have arrived: see `inoue jobs list` before you order again.";
+      ? `The job is paid for. ${cited(`jobs save ${id}`)} gets its files, and ${cited(`jobs cancel ${id}`)} refunds it if it has not ended.`
+      : `The order may have arrived: see ${cited("jobs list")} before you order again.`;
     throw new CommandError(signal.aborted ? "Stopped." : sentenceOf(error), {
       code: signal.aborted ? "aborted" : Object(error).code,
       lines: flags.demo ? [] : [advice],

@@ -1,3 +1,5 @@
+import { cited } from "../invocation.ts";
+
 /** What a check needs: a login alone, a job of the account's, `--spend`, or `--worker`. */
 export type Need = "login" | "job" | "spend" | "worker";
 
@@ -136,7 +138,7 @@ export const checked = {
   refresh: {
     needs: "spend",
     risk: "a login ends when its first token does",
-    advice: `Run \`inoue login\` again. ${report}`,
+    advice: `Run ${cited("login")} again. ${report}`,
   },
 
   "worker-routes": { needs: "worker", risk: "a worker cannot start, or cannot run a job", advice: report },
@@ -172,7 +174,7 @@ export const uncheckable: Record<string, Assumption & { reason: string }> = {
   login: {
     reason: "A login opens a session.",
     risk: "nobody can log in",
-    advice: "`inoue login` tries it.",
+    advice: `${cited("login")} tries it.`,
   },
   "sole-orderer": {
     reason: "It is about your own programs.",

@@ -1,5 +1,6 @@
 import type { Context } from "../context.ts";
 import { CommandError } from "../errors.ts";
+import { cited } from "../invocation.ts";
 import { note } from "../terminal/notes.ts";
 import { checkCatalog } from "./checks/catalog.ts";
 import { checkListedJob } from "./checks/listed-job.ts";
@@ -36,7 +37,7 @@ export async function examine(context: Context<Flags>, limits: Limits): Promise<
     .catch(withoutAddress);
   // The usual sentence names the address, which `--json` must not.
   if (source === "login" && !(await client.auth.loadTokens())) {
-    throw new CommandError("You are not logged in. Run `inoue login`, or try --demo.", {
+    throw new CommandError(`You are not logged in. Run ${cited("login")}, or try --demo.`, {
       code: "not_logged_in",
     });
   }

@@ -1,5 +1,6 @@
 import { type AuthMeResult, type InoueClient, SdkError, TransportError } from "@inoue-ai/core";
 import { CommandError } from "../errors.ts";
+import { cited } from "../invocation.ts";
 
 const checkAddress = "check --base-url or INOUE_BASE_URL";
 
@@ -17,7 +18,7 @@ export async function identify(client: InoueClient, signal: AbortSignal): Promis
     const isEnvelope = error instanceof SdkError && error.code !== "unknown_error";
     if (status === 401 || (status === 403 && isEnvelope) || (status === 404 && (await isUp()))) {
       throw new CommandError(
-        "The Backend refused the login: run `inoue login`, or renew INOUE_ACCESS_TOKEN if it is set.",
+        `The Backend refused the login: run ${cited("login")}, or renew INOUE_ACCESS_TOKEN if it is set.`,
         { code: "login_refused" },
       );
     }

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { type InoueClient, type Job, SdkError, TransportError } from "@inoue-ai/core";
+import { cited } from "../invocation.ts";
 import { engineOf } from "./contract.ts";
 import { failureOf } from "./findings.ts";
 import { creditsOf, hasEnded } from "./job-fields.ts";
@@ -77,7 +78,7 @@ export class Purchases {
 
     if (this.#hasLostOrder && !(await this.#findLostJob())) {
       left.push(
-        "An order got no answer, and its job was not found. If `inoue jobs list` shows one, cancel it.",
+        `An order got no answer, and its job was not found. If ${cited("jobs list")} shows one, cancel it.`,
       );
     }
     for (const job_id of this.#jobs) {

@@ -1,5 +1,6 @@
 import type { Context } from "../context.ts";
 import { CommandError } from "../errors.ts";
+import { cited } from "../invocation.ts";
 import { confirmSpending } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
 import { counted } from "../terminal/text.ts";
@@ -81,7 +82,7 @@ async function buy(
   note(`Ordering a ${type} job, and waiting up to five minutes for it…`);
   const first = await checkFirstJob(session, purchases, plan.plain).catch((error: unknown) => {
     if (isRefusal(error) && error.status !== 402) {
-      const meaning = "Risk: no such job can be ordered. `inoue generate` shows the Backend's reason.";
+      const meaning = `Risk: no such job can be ordered. ${cited("generate")} shows the Backend's reason.`;
       findings.record("dispatch", { ...differs(`An order for ${type} gets ${failureOf(error)}.`), meaning });
     }
     return failed(error);

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { cited } from "../../invocation.ts";
 import { counted } from "../../terminal/text.ts";
 import { differs, failureOf, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
 import { fitOf, misfitsOf } from "../misfits.ts";
@@ -77,7 +78,7 @@ async function errors({ client, options, traffic }: Session): Promise<Verdict> {
 export async function checkRefresh({ client, findings, traffic }: Session): Promise<void> {
   await findings.check("refresh", async () => {
     if (!client.auth.getTokens())
-      return unchecked("It needs a saved login. Run `inoue login`, and use that.");
+      return unchecked(`It needs a saved login. Run ${cited("login")}, and use that.`);
     // Ctrl-C must not cut this short: the old token is spent, and the new one is in the answer.
     const error = await client.auth.refresh().then(
       () => undefined,

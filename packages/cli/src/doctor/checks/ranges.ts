@@ -1,12 +1,14 @@
 import type { Job, StreamResponse, Transport } from "@inoue-ai/core";
 import { nodeTransport } from "@inoue-ai/node-adapter";
+import { cited } from "../../invocation.ts";
 import { differs, holds, unchecked, type Verdict } from "../findings.ts";
 import type { Session } from "../session.ts";
 
 /** Downloads one byte of the job's output. */
 export async function ranges({ client, options }: Session, job: Job): Promise<Verdict> {
   const [output] = (await client.jobs.outputs(job.id, options)) ?? [];
-  if (!output) return unchecked("The job has no output to download. Run it again after `inoue generate`.");
+  if (!output)
+    return unchecked(`The job has no output to download. Run it again after ${cited("generate")}.`);
 
   // The client cuts a range out of the whole file if it has to, and no middleware sees the storage host.
   const inner = nodeTransport() as Required<Transport>;
