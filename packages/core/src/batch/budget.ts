@@ -1,5 +1,5 @@
 import { ensure } from "../checks/values.ts";
-import type { OrderRecord } from "../ordering/records.ts";
+import type { OrderRecord } from "../ordering/stores/records.ts";
 
 /** Sums of decimal prices are not exact. */
 const roundingSlack = 1e-9;

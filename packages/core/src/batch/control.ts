@@ -1,9 +1,9 @@
 import { type SdkError, UsageError } from "../errors.ts";
 import { failureFields, type Log } from "../observability/log.ts";
-import { costOf } from "../ordering/order.ts";
-import type { BatchControl, OrderCall, Permit } from "../ordering/order-call.ts";
-import { StoreError } from "../ordering/order-error.ts";
-import type { OrderRecord } from "../ordering/records.ts";
+import type { BatchControl, OrderCall, Permit } from "../ordering/call/order-call.ts";
+import { StoreError } from "../ordering/errors.ts";
+import { costOf } from "../ordering/protocol/order.ts";
+import type { OrderRecord } from "../ordering/stores/records.ts";
 import { pause } from "../time/waiting.ts";
 import type { Budget } from "./budget.ts";
 import { watchWallet } from "./wallet.ts";

@@ -1,9 +1,9 @@
 import { atLeast, count, ensure, isRecord } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
-import type { OrderingClient } from "../ordering/job-order.ts";
-import { closeStore, openStore } from "../ordering/open-store.ts";
+import { checkCall } from "../ordering/call/order-call.ts";
 import { type GenerateOptions, generateOptions } from "../ordering/options.ts";
-import { checkCall } from "../ordering/order-call.ts";
+import { closeStore, openStore } from "../ordering/stores/ledger.ts";
+import type { OrderingClient } from "../ordering/vision-order.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { Batch } from "./batch.ts";
 import { ensureBatch } from "./items.ts";

@@ -1,12 +1,12 @@
 import { ensure } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
-import { fingerprintOf } from "../ordering/fingerprint.ts";
-import { Input } from "../ordering/input.ts";
-import { KeyStore } from "../ordering/key-store.ts";
-import type { OrderCall } from "../ordering/order-call.ts";
-import { messageOf } from "../ordering/order-error.ts";
-import { ensureSameInput, keyOf, type OrderRecord } from "../ordering/records.ts";
-import { References } from "../ordering/references.ts";
+import type { OrderCall } from "../ordering/call/order-call.ts";
+import { messageOf } from "../ordering/errors.ts";
+import { fingerprintOf } from "../ordering/input/fingerprint.ts";
+import { Input } from "../ordering/input/input.ts";
+import { References } from "../ordering/input/references.ts";
+import { KeyStore } from "../ordering/stores/key-view.ts";
+import { ensureSameInput, keyOf, type OrderRecord } from "../ordering/stores/records.ts";
 import type { BatchItem } from "./types.ts";
 
 /** How many items are read at a time, since each takes a call to the store. */

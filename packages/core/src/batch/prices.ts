@@ -1,7 +1,7 @@
 import type { RateCardEntry } from "../generated/schemas.ts";
-import { retrying } from "../ordering/backoff.ts";
-import { costOf } from "../ordering/order.ts";
-import type { OrderCall } from "../ordering/order-call.ts";
+import { retrying } from "../ordering/call/backoff.ts";
+import type { OrderCall } from "../ordering/call/order-call.ts";
+import { costOf } from "../ordering/protocol/order.ts";
 
 /**
  * The credits for one picture or video, by job type. No route quotes a price, so of several cards the highest counts.

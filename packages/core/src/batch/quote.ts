@@ -1,8 +1,8 @@
 import type { ClientWith } from "../client/create-client.ts";
 import type { CallOptions } from "../options.ts";
-import { retrying } from "../ordering/backoff.ts";
+import { retrying } from "../ordering/call/backoff.ts";
+import { checkCall, type OrderCall, withStore } from "../ordering/call/order-call.ts";
 import { generateOptions, type SubmitOptions } from "../ordering/options.ts";
-import { checkCall, type OrderCall, withStore } from "../ordering/order-call.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { ensureBatch, ItemChecker } from "./items.ts";
 import { readPrices } from "./prices.ts";

@@ -1,6 +1,6 @@
 import type { ClientWith } from "../client/create-client.ts";
 import { TransportError } from "../errors.ts";
-import type { OrderCall } from "../ordering/order-call.ts";
+import type { OrderCall } from "../ordering/call/order-call.ts";
 import { endingOf } from "../task/task-phase.ts";
 import type { Control } from "./control.ts";
 

@@ -1,7 +1,7 @@
 import type { AssetPublic, Job } from "../generated/schemas.ts";
-import type { GenerateInput } from "../ordering/input.ts";
+import type { OrderError } from "../ordering/errors.ts";
+import type { GenerateInput } from "../ordering/input/input.ts";
 import type { GenerateOptions } from "../ordering/options.ts";
-import type { OrderError } from "../ordering/order-error.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 
 /** One thing to generate. No other item of its journal or store may have its key. */

@@ -1,9 +1,9 @@
 import type { Job, Wallet } from "../generated/schemas.ts";
-import { retrying } from "../ordering/backoff.ts";
-import { readUsage } from "../ordering/job-listing.ts";
-import { costOf } from "../ordering/order.ts";
-import type { OrderCall } from "../ordering/order-call.ts";
-import { clockSlackMs, dayMs } from "../ordering/request-times.ts";
+import { retrying } from "../ordering/call/backoff.ts";
+import type { OrderCall } from "../ordering/call/order-call.ts";
+import { costOf } from "../ordering/protocol/order.ts";
+import { clockSlackMs, dayMs } from "../ordering/protocol/request-times.ts";
+import { readUsage } from "../ordering/search/job-listing.ts";
 
 /** It gives NaN if the wallet cannot be read. */
 async function readBalance(call: OrderCall): Promise<number> {

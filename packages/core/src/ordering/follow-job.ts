@@ -6,12 +6,12 @@ import type { FinishedJob } from "../resources/jobs.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { mayPassInTime, type Pacing } from "../waiting/wait.ts";
 import { JobError } from "../waiting/wait-errors.ts";
-import { Backoff, isForeignPage } from "./backoff.ts";
-import { cancelJob } from "./cancel.ts";
-import type { JobOrder, OrderingClient } from "./job-order.ts";
-import type { OrderCall } from "./order-call.ts";
-import { OrderError } from "./order-error.ts";
-import { Placement } from "./placement.ts";
+import { Backoff, isForeignPage } from "./call/backoff.ts";
+import type { OrderCall } from "./call/order-call.ts";
+import { OrderError } from "./errors.ts";
+import { cancelJob } from "./protocol/cancel.ts";
+import { Placement } from "./protocol/placement.ts";
+import type { JobOrder, OrderingClient } from "./vision-order.ts";
 
 /** Outputs may be listed a moment after their job has succeeded. */
 const outputDelaysMs = [250, 500, 1000, 2000];

@@ -4,13 +4,13 @@ import { notify } from "../observability/callback.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { JobError } from "../waiting/wait-errors.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { checkCall, type OrderCall, withCall } from "./call/order-call.ts";
 import { orderJob, type Placed, waitForJob } from "./follow-job.ts";
-import { type GenerateInput, Input, type KnownJobType } from "./input.ts";
-import { JobOrder, type OrderingClient } from "./job-order.ts";
+import { fingerprintOf } from "./input/fingerprint.ts";
+import { type GenerateInput, Input, type KnownJobType } from "./input/input.ts";
+import { References } from "./input/references.ts";
 import { type GenerateOptions, generateOptions, type SubmitOptions, submitOptions } from "./options.ts";
-import { checkCall, type OrderCall, withCall } from "./order-call.ts";
-import { References } from "./references.ts";
+import { JobOrder, type OrderingClient } from "./vision-order.ts";
 
 /**
  * Creates a job, and waits for it as `jobs.wait` does. **It spends credits.** `job_type` picks the engine,

@@ -3,14 +3,14 @@ import type { ClientWith } from "../client/create-client.ts";
 import type { ScheduleEntry, ScheduleEntryCreateParams, ScheduleListQuery } from "../generated/schemas.ts";
 import { serializeBody } from "../request/body.ts";
 import { withTimes } from "../request/time.ts";
-import { hashOf } from "./fingerprint.ts";
-import { readWhole } from "./job-listing.ts";
+import { checkCall, withCall } from "./call/order-call.ts";
+import { StoreError } from "./errors.ts";
+import { hashOf } from "./input/fingerprint.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
-import { creationOf, idOf, type Match, type Order } from "./order.ts";
-import { checkCall, withCall } from "./order-call.ts";
-import { StoreError } from "./order-error.ts";
-import { Placement } from "./placement.ts";
-import { keyOf } from "./records.ts";
+import { creationOf, idOf, type Match, type Order } from "./protocol/order.ts";
+import { Placement } from "./protocol/placement.ts";
+import { readWhole } from "./search/job-listing.ts";
+import { keyOf } from "./stores/records.ts";
 
 type Params = ScheduleEntryCreateParams & { scheduled_for: string };
 

@@ -3,7 +3,7 @@ import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import type { InternalResource } from "../resources/internal.ts";
-import { mayPass } from "../task/failure-kinds.ts";
+import { mayPass } from "../task/task-failures.ts";
 import type { RecoveryOptions } from "./types.ts";
 
 /** What the parts of one recovery share: its client, its options, and its log. */

@@ -3,7 +3,7 @@ import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import type { ResponseInfo } from "../options.ts";
 import { backendTime, silenceMs } from "../task/backend-time.ts";
-import { mayPass } from "../task/failure-kinds.ts";
+import { mayPass } from "../task/task-failures.ts";
 import type { Orphans } from "./orphans.ts";
 import type { OutageGaps } from "./outage-gaps.ts";
 import type { RecoveryContext } from "./recovery-context.ts";

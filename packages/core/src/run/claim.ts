@@ -1,7 +1,7 @@
 import type { SdkError } from "../errors.ts";
 import { silenceMs, timeOf } from "../task/backend-time.ts";
-import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask, Reply, TaskSnapshot } from "../task/remote-task.ts";
+import { hasStatus, mayPass } from "../task/task-failures.ts";
 import { confirmsClaim, hasEnded, type Phase, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { takeUp } from "./take-up.ts";

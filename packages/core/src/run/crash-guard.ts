@@ -1,5 +1,5 @@
-import { mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
+import { mayPass } from "../task/task-failures.ts";
 import type { KeepAlive } from "./keep-alive.ts";
 import type { LockRequest, RunLock } from "./run-lock.ts";
 

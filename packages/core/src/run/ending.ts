@@ -1,8 +1,8 @@
 import { isRecord } from "../checks/values.ts";
 import { SdkError, TransportError } from "../errors.ts";
 import { notify } from "../observability/callback.ts";
-import { hasStatus } from "../task/failure-kinds.ts";
 import type { RemoteTask, TaskSnapshot } from "../task/remote-task.ts";
+import { hasStatus } from "../task/task-failures.ts";
 import { namesWorker, type Phase } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import type { KeepAlive } from "./keep-alive.ts";

@@ -1,7 +1,7 @@
 import { isRecord } from "../checks/values.ts";
 import type { CallOptions } from "../options.ts";
-import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask, TaskSnapshot } from "../task/remote-task.ts";
+import { hasStatus, mayPass } from "../task/task-failures.ts";
 import { isFree, phaseOf } from "../task/task-phase.ts";
 import type { TaskState } from "../task/task-routes.ts";
 import { Heartbeat } from "../time/heartbeat.ts";

@@ -1,7 +1,7 @@
 import { ensure, isRecord, kindOf } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 import type { ProgressParams } from "../generated/schemas.ts";
-import { hasStatus } from "../task/failure-kinds.ts";
+import { hasStatus } from "../task/task-failures.ts";
 import { storable } from "./storable.ts";
 
 type Progress = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { RemoteTask } from "../task/remote-task.ts";
+import { hasStatus, mayPass } from "../task/task-failures.ts";
 import type { KeepAlive } from "./keep-alive.ts";
 
 /** With the pauses between them, these take about 40 seconds. */

@@ -4,8 +4,8 @@ import type { CallOptions, ResponseInfo } from "../options.ts";
 import { backoffMs } from "../retry/retry.ts";
 import { pause } from "../time/waiting.ts";
 import { backendTime } from "./backend-time.ts";
-import { hasStatus, mayPass } from "./failure-kinds.ts";
 import type { Lease } from "./lease.ts";
+import { hasStatus, mayPass } from "./task-failures.ts";
 import { type Phase, phaseOf } from "./task-phase.ts";
 import type { TaskRoutes, TaskState } from "./task-routes.ts";
 

@@ -1,8 +1,8 @@
 import type { SdkError } from "../errors.ts";
 import type { CallOptions } from "../options.ts";
 import type { InternalResource } from "../resources/internal.ts";
-import { hasStatus, mayPass } from "../task/failure-kinds.ts";
 import type { HeartbeatRecord } from "../task/lease.ts";
+import { hasStatus, mayPass } from "../task/task-failures.ts";
 import { Heartbeat } from "../time/heartbeat.ts";
 import type { Reporter } from "./reporter.ts";
 import type { WorkerSettings } from "./settings.ts";

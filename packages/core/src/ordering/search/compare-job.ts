@@ -1,8 +1,8 @@
-import { isRecord } from "../checks/values.ts";
-import type { Job } from "../generated/schemas.ts";
-import { canonical } from "./fingerprint.ts";
-import type { Body } from "./input.ts";
-import { idOf, type Match } from "./order.ts";
+import { isRecord } from "../../checks/values.ts";
+import type { Job } from "../../generated/schemas.ts";
+import { canonical } from "../input/fingerprint.ts";
+import type { Body } from "../input/input.ts";
+import { idOf, type Match } from "../protocol/order.ts";
 
 /** For each field of an order: whether the job shows the same, another value, or nothing that can be compared. */
 export type Comparison = Record<string, boolean | undefined>;

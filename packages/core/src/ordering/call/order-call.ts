@@ -1,20 +1,20 @@
-import { atLeast, count, ensure, ensureClient, onlyKnown, optionalFunction } from "../checks/values.ts";
-import type { BaseClient } from "../client/base-client.ts";
-import type { Job } from "../generated/schemas.ts";
-import type { Log } from "../observability/log.ts";
-import type { CallOptions } from "../options.ts";
-import { retryPolicy } from "../retry/retry.ts";
-import { Deadline } from "../time/deadline.ts";
-import { checkWaitOptions } from "../waiting/wait.ts";
+import { atLeast, count, ensure, ensureClient, onlyKnown, optionalFunction } from "../../checks/values.ts";
+import type { BaseClient } from "../../client/base-client.ts";
+import type { Job } from "../../generated/schemas.ts";
+import type { Log } from "../../observability/log.ts";
+import type { CallOptions } from "../../options.ts";
+import { retryPolicy } from "../../retry/retry.ts";
+import { Deadline } from "../../time/deadline.ts";
+import { checkWaitOptions } from "../../waiting/wait.ts";
+import type { GenerateOptions, SubmitOptions } from "../options.ts";
+import { JournalStore } from "../stores/journal-ledger.ts";
+import { KeyStore } from "../stores/key-view.ts";
+import { closeStore, openStore } from "../stores/ledger.ts";
+import { keyOf, type OrderRecord } from "../stores/records.ts";
+import type { OrderStore } from "../stores/store.ts";
+import { Login } from "./account.ts";
 import { type BackoffContext, mostTries, type OutagePolicy, retrying } from "./backoff.ts";
-import { JournalStore } from "./journal-store.ts";
-import { KeyStore } from "./key-store.ts";
-import { LocalOrders } from "./local-orders.ts";
-import { Login } from "./login.ts";
-import { closeStore, openStore } from "./open-store.ts";
-import type { GenerateOptions, SubmitOptions } from "./options.ts";
-import { keyOf, type OrderRecord } from "./records.ts";
-import type { OrderStore } from "./store.ts";
+import { LocalOrders } from "./process-memory.ts";
 
 /** A batch's permission to send one request. */
 export interface Permit {

@@ -1,6 +1,6 @@
-import type { BaseClient } from "../client/base-client.ts";
-import type { Deadline } from "../time/deadline.ts";
-import type { Claim } from "./records.ts";
+import type { BaseClient } from "../../client/base-client.ts";
+import type { Deadline } from "../../time/deadline.ts";
+import type { Claim } from "../stores/records.ts";
 
 /** About a megabyte. */
 const mostClaims = 10_000;

@@ -1,15 +1,15 @@
-import type { Job } from "../generated/schemas.ts";
-import { endingOf } from "../task/task-phase.ts";
-import { Backoff } from "./backoff.ts";
-import type { OrderRequest } from "./journal.ts";
-import { JournalStore } from "./journal-store.ts";
-import type { OpenSearch } from "./local-orders.ts";
-import type { Skew } from "./login.ts";
-import { creationOf, type Lookup, type Made } from "./order.ts";
-import type { OrderCall } from "./order-call.ts";
-import { OrderError } from "./order-error.ts";
-import type { Claim } from "./records.ts";
-import { type JobTimes, jobTimesOf } from "./request-times.ts";
+import type { Job } from "../../generated/schemas.ts";
+import { endingOf } from "../../task/task-phase.ts";
+import type { Skew } from "../call/account.ts";
+import { Backoff } from "../call/backoff.ts";
+import type { OrderCall } from "../call/order-call.ts";
+import type { OpenSearch } from "../call/process-memory.ts";
+import { OrderError } from "../errors.ts";
+import { creationOf, type Lookup, type Made } from "../protocol/order.ts";
+import { type JobTimes, jobTimesOf } from "../protocol/request-times.ts";
+import type { OrderRequest } from "../stores/journal.ts";
+import { JournalStore } from "../stores/journal-ledger.ts";
+import type { Claim } from "../stores/records.ts";
 
 const [firstLookMs, longestLookMs] = [250, 8000];
 

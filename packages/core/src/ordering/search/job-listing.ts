@@ -1,12 +1,12 @@
-import type { ClientWith } from "../client/create-client.ts";
-import type { SdkError } from "../errors.ts";
-import type { Job, UsageRecord } from "../generated/schemas.ts";
-import type { PagePromise } from "../paging/page.ts";
-import { mayPassInTime } from "../waiting/wait.ts";
-import type { OrderRequest } from "./journal.ts";
-import { creationOf, idOf, type Span } from "./order.ts";
-import type { OrderCall } from "./order-call.ts";
-import { clockSlackMs, dayMs } from "./request-times.ts";
+import type { ClientWith } from "../../client/create-client.ts";
+import type { SdkError } from "../../errors.ts";
+import type { Job, UsageRecord } from "../../generated/schemas.ts";
+import type { PagePromise } from "../../paging/page.ts";
+import { mayPassInTime } from "../../waiting/wait.ts";
+import type { OrderCall } from "../call/order-call.ts";
+import { creationOf, idOf, type Span } from "../protocol/order.ts";
+import { clockSlackMs, dayMs } from "../protocol/request-times.ts";
+import type { OrderRequest } from "../stores/journal.ts";
 
 const page_size = 100;
 /** After this many looks at which the usage list alone failed, it is taken to be broken. */

@@ -1,7 +1,7 @@
-import { ensure } from "../checks/values.ts";
-import type { AssetsResource } from "../resources/assets.ts";
-import { contentTypeOf, fileExtensionOf } from "../upload/content-type.ts";
-import { type BackoffContext, mostTries, retrying } from "./backoff.ts";
+import { ensure } from "../../checks/values.ts";
+import type { AssetsResource } from "../../resources/assets.ts";
+import { contentTypeOf, fileExtensionOf } from "../../upload/content-type.ts";
+import { type BackoffContext, mostTries, retrying } from "../call/backoff.ts";
 
 /** Uploads the Blobs of inputs. One that several inputs share is uploaded once. */
 export class References {

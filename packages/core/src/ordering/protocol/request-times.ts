@@ -1,5 +1,5 @@
-import type { OrderRequest } from "./journal.ts";
-import type { Skew } from "./login.ts";
+import type { Skew } from "../call/account.ts";
+import type { OrderRequest } from "../stores/journal.ts";
 
 /** A request that a gateway has held can make its job this long after its sender gave it up. */
 export const lateMs = 600_000;

@@ -1,4 +1,4 @@
-import { ensure } from "../checks/values.ts";
+import { ensure } from "../../checks/values.ts";
 import type { JournalEntry } from "./journal.ts";
 
 /** How a key stands. A store has it as JSON under `orderName(key)`. */

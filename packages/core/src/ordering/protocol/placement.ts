@@ -1,17 +1,17 @@
-import { ensure } from "../checks/values.ts";
-import { InoueError, type SdkError } from "../errors.ts";
-import type { Job } from "../generated/schemas.ts";
-import { failureFields } from "../observability/log.ts";
-import { newTraceId } from "../observability/trace.ts";
-import { Backoff, isGatewayError, mostTries, retrying } from "./backoff.ts";
+import { ensure } from "../../checks/values.ts";
+import { InoueError, type SdkError } from "../../errors.ts";
+import type { Job } from "../../generated/schemas.ts";
+import { failureFields } from "../../observability/log.ts";
+import { newTraceId } from "../../observability/trace.ts";
+import { Backoff, isGatewayError, mostTries, retrying } from "../call/backoff.ts";
+import type { OrderCall, Permit } from "../call/order-call.ts";
+import { messageOf, OrderError, withoutDoubt } from "../errors.ts";
+import { Search } from "../search/search.ts";
+import type { OrderRequest } from "../stores/journal.ts";
+import { ensureSameInput, type OrderRecord } from "../stores/records.ts";
 import { finishCancel } from "./cancel.ts";
-import type { OrderRequest } from "./journal.ts";
 import { costOf, type Made, type Order } from "./order.ts";
-import type { OrderCall, Permit } from "./order-call.ts";
-import { messageOf, OrderError, withoutDoubt } from "./order-error.ts";
-import { ensureSameInput, type OrderRecord } from "./records.ts";
 import { endedByNow, lateMs, timeLeftOf } from "./request-times.ts";
-import { Search } from "./search.ts";
 import { sendOrder } from "./send.ts";
 
 /** Each costs a settling time. */

@@ -1,14 +1,14 @@
 import type { ClientWith } from "../client/create-client.ts";
 import type { Job } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
-import { compareJob, matchOf, tellingFields } from "./compare-job.ts";
-import { canonical } from "./fingerprint.ts";
-import type { Input } from "./input.ts";
-import { JobListing } from "./job-listing.ts";
-import type { OrderRequest } from "./journal.ts";
-import { creationOf, type Lookup, type Order } from "./order.ts";
-import type { OrderCall } from "./order-call.ts";
-import type { References } from "./references.ts";
+import type { OrderCall } from "./call/order-call.ts";
+import { canonical } from "./input/fingerprint.ts";
+import type { Input } from "./input/input.ts";
+import type { References } from "./input/references.ts";
+import { creationOf, type Lookup, type Order } from "./protocol/order.ts";
+import { compareJob, matchOf, tellingFields } from "./search/compare-job.ts";
+import { JobListing } from "./search/job-listing.ts";
+import type { OrderRequest } from "./stores/journal.ts";
 
 export type OrderingClient = ClientWith<"jobs" | "vision">;
 

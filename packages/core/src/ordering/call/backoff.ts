@@ -1,9 +1,9 @@
-import { type SdkError, TransportError } from "../errors.ts";
-import type { CallOptions } from "../options.ts";
-import { backoffMs } from "../retry/retry.ts";
-import type { Deadline } from "../time/deadline.ts";
-import { mayPassInTime } from "../waiting/wait.ts";
-import { StoreError } from "./order-error.ts";
+import { type SdkError, TransportError } from "../../errors.ts";
+import type { CallOptions } from "../../options.ts";
+import { backoffMs } from "../../retry/retry.ts";
+import type { Deadline } from "../../time/deadline.ts";
+import { mayPassInTime } from "../../waiting/wait.ts";
+import { StoreError } from "../errors.ts";
 
 /** With the pauses between them, these take about half a minute. */
 export const mostTries = 8;

@@ -1,10 +1,10 @@
-import type { ClientWith } from "../client/create-client.ts";
-import { SdkError } from "../errors.ts";
-import type { Job } from "../generated/schemas.ts";
-import { endingOf } from "../task/task-phase.ts";
-import { mayPassInTime } from "../waiting/wait.ts";
-import { isForeignPage, mostTries, retrying } from "./backoff.ts";
-import { OrderCall } from "./order-call.ts";
+import type { ClientWith } from "../../client/create-client.ts";
+import { SdkError } from "../../errors.ts";
+import type { Job } from "../../generated/schemas.ts";
+import { endingOf } from "../../task/task-phase.ts";
+import { mayPassInTime } from "../../waiting/wait.ts";
+import { isForeignPage, mostTries, retrying } from "../call/backoff.ts";
+import { OrderCall } from "../call/order-call.ts";
 
 /**
  * Cancels an aborted call's job. A job that has been refunded is as good as not ordered, so its key is freed.

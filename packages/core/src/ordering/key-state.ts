@@ -1,11 +1,11 @@
 import { ensure } from "../checks/values.ts";
 import type { ClientWith } from "../client/create-client.ts";
 import type { CallOptions } from "../options.ts";
-import { JournalStore } from "./journal-store.ts";
+import { checkCall, withCall } from "./call/order-call.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
-import { costOf } from "./order.ts";
-import { checkCall, withCall } from "./order-call.ts";
-import { keyOf, type OrderRecord } from "./records.ts";
+import { costOf } from "./protocol/order.ts";
+import { JournalStore } from "./stores/journal-ledger.ts";
+import { keyOf, type OrderRecord } from "./stores/records.ts";
 
 /** Names a key, and the `store` or the `journal` that has it. If you order with a `settleMs`, give the same here. */
 export interface OrderKey extends CallOptions, Pick<OrderOptions, "store" | "journal" | "settleMs"> {

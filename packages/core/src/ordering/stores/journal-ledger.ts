@@ -1,7 +1,7 @@
-import { ensure } from "../checks/values.ts";
+import { ensure } from "../../checks/values.ts";
+import { endedByNow } from "../protocol/request-times.ts";
 import type { Journal, JournalEntry } from "./journal.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
-import { endedByNow } from "./request-times.ts";
 import type { OrderStore } from "./store.ts";
 
 const stores = /* @__PURE__ */ new WeakMap<Journal, JournalStore>();

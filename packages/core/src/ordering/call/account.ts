@@ -1,7 +1,7 @@
-import type { BaseClient } from "../client/base-client.ts";
-import type { AuthMeResult } from "../generated/schemas.ts";
-import type { CallOptions } from "../options.ts";
-import type { OrderRequest } from "./journal.ts";
+import type { BaseClient } from "../../client/base-client.ts";
+import type { AuthMeResult } from "../../generated/schemas.ts";
+import type { CallOptions } from "../../options.ts";
+import type { OrderRequest } from "../stores/journal.ts";
 
 /** The least and the most by which the Backend's clock is ahead of ours. */
 export type Skew = [least: number, most: number];

@@ -1,7 +1,7 @@
-import { TransportError } from "../errors.ts";
-import type { OrderRequest } from "./journal.ts";
+import { TransportError } from "../../errors.ts";
+import type { OrderCall } from "../call/order-call.ts";
+import type { OrderRequest } from "../stores/journal.ts";
 import type { Made, Order } from "./order.ts";
-import type { OrderCall } from "./order-call.ts";
 import { writingMs } from "./request-times.ts";
 
 /** A request that is on its way at an abort gets this long, since its answer spares a search, and allows a cancel. */

@@ -1,6 +1,6 @@
-import type { CallOptions } from "../options.ts";
-import type { OrderRequest } from "./journal.ts";
-import type { OrderRecord } from "./records.ts";
+import type { CallOptions } from "../../options.ts";
+import type { OrderRequest } from "../stores/journal.ts";
+import type { OrderRecord } from "../stores/records.ts";
 
 /** What an order makes: a job, or an entry of the schedule. The protocol calls either a job. */
 export interface Made {

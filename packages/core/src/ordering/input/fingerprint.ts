@@ -1,5 +1,5 @@
-import { isRecord } from "../checks/values.ts";
-import { UsageError } from "../errors.ts";
+import { isRecord } from "../../checks/values.ts";
+import { UsageError } from "../../errors.ts";
 import type { Input } from "./input.ts";
 
 const blobPrints = /* @__PURE__ */ new WeakMap<Blob, Promise<string>>();

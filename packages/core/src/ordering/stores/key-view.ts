@@ -1,8 +1,8 @@
-import { ensure } from "../checks/values.ts";
-import { withDeadline } from "../time/deadline.ts";
-import { type BackoffContext, retrying } from "./backoff.ts";
-import { JournalStore } from "./journal-store.ts";
-import { StoreError } from "./order-error.ts";
+import { ensure } from "../../checks/values.ts";
+import { withDeadline } from "../../time/deadline.ts";
+import { type BackoffContext, retrying } from "../call/backoff.ts";
+import { StoreError } from "../errors.ts";
+import { JournalStore } from "./journal-ledger.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
 import type { OrderStore } from "./store.ts";
 

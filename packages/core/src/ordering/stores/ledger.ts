@@ -1,7 +1,7 @@
-import { ensure } from "../checks/values.ts";
+import { ensure } from "../../checks/values.ts";
+import type { OrderOptions } from "../options.ts";
 import type { Journal } from "./journal.ts";
-import { JournalStore } from "./journal-store.ts";
-import type { OrderOptions } from "./options.ts";
+import { JournalStore } from "./journal-ledger.ts";
 import type { OrderStore } from "./store.ts";
 
 /** Gives the options' store, their journal as a store, or else one that forgets everything. Call `closeStore` on it. */

@@ -1,7 +1,7 @@
-import { ensure, isBlob, isRecord } from "../checks/values.ts";
-import { bodyDefaults } from "../generated/body-defaults.ts";
-import { type EngineInputs, engines } from "../generated/engines.ts";
-import { serializeBody } from "../request/body.ts";
+import { ensure, isBlob, isRecord } from "../../checks/values.ts";
+import { bodyDefaults } from "../../generated/body-defaults.ts";
+import { type EngineInputs, engines } from "../../generated/engines.ts";
+import { serializeBody } from "../../request/body.ts";
 
 /** A method of `vision`, such as `flux` or `nanoBanana`. */
 export type Engine = keyof EngineInputs;
