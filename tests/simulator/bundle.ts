@@ -23,6 +23,7 @@ export async function bundle(program, outfile, changes = [], simulator = "simula
       resolveDir: join(here, "..", simulator),
     },
     alias: {
+      "@inoue-ai/core/internal": join(packages, "core/src/internal.ts"),
       "@inoue-ai/core": join(packages, "core/src/index.ts"),
       "@inoue-ai/queues/bullmq": join(packages, "queues/src/bullmq.ts"),
       "@inoue-ai/queues/fleet": join(packages, "queues/src/fleet.ts"),

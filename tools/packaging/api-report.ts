@@ -16,7 +16,7 @@ for (const name of packages) {
   const { exports } = JSON.parse(readFileSync(packageJsonFullPath, "utf8")) as { exports: Exports };
 
   for (const [subpath, { import: entry }] of Object.entries(exports)) {
-    if (!entry) continue;
+    if (!entry || subpath === "./internal") continue;
     const reportFileName = name + subpath.slice(1).replace("/", "-");
     const config = ExtractorConfig.prepare({
       packageJsonFullPath,

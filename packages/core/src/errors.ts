@@ -145,6 +145,9 @@ export class TransportError extends InoueError {
   }
 }
 
+/** A key that has another input, a journal that is another user's, or a batch that has reached its `maxCredits`. */
+export type UsageProblem = "changed_input" | "other_user" | "budget";
+
 /** A bad option or argument. Nothing was sent, unless it has an `assetId`. */
 export class UsageError extends InoueError {
   /** @internal */
@@ -153,6 +156,10 @@ export class UsageError extends InoueError {
   readonly code = "invalid_argument";
   /** Set when a run was refused only because its worker is stopping. Another worker can take the job. */
   declare readonly reason?: "worker_stopping";
+  /** @internal For the command, which has words of its own for these. */
+  declare problem?: UsageProblem;
+  /** @internal The place of the bad item in a batch, from 0. What is wrong with it is the `cause`. */
+  declare itemIndex?: number;
 
   constructor(message: string, reason?: "worker_stopping") {
     super(`inoue-sdk: ${message}`);

@@ -25,7 +25,7 @@ export function builtDeclarations(checkout: string): Declarations {
     const { name, version, exports = {} }: Manifest = JSON.parse(read(`${folder}/package.json`));
     if (folder === "core") declarations.version = version;
     for (const [subpath, { import: entry }] of Object.entries(exports)) {
-      if (!entry) continue;
+      if (!entry || subpath === "./internal") continue;
       const path = posix.join(folder, entry.types);
       declarations.entries[name + subpath.slice(1)] = path;
       // The entry points of a package share files that stand beside them.

@@ -1,27 +1,38 @@
-import { ensure } from "../checks/values.ts";
-import { type InoueError, SdkError, TransportError } from "../errors.ts";
+import { fieldOf } from "../checks/values.ts";
+import { InoueError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
-import { isForeignPage, isGatewayError } from "../ordering/call/backoff.ts";
 import { OrderCall } from "../ordering/call/order-call.ts";
-import { OrderError, StoreError } from "../ordering/errors.ts";
+import { OrderError } from "../ordering/errors.ts";
 import { orderJob, type Placed, waitForJob } from "../ordering/follow-job.ts";
 import { costOf } from "../ordering/protocol/order.ts";
-import { JournalStore } from "../ordering/stores/journal-ledger.ts";
-import type { OrderStore } from "../ordering/stores/store.ts";
-import { JobOrder, type OrderingClient } from "../ordering/vision-order.ts";
+import type { Ledger } from "../ordering/stores/ledger.ts";
+import { type OrderingClient, VisionOrder } from "../ordering/vision-order.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
+import { type FailureKind, failureKind } from "../retry/failure-kind.ts";
 import { JobError } from "../waiting/wait-errors.ts";
 import { Budget } from "./budget.ts";
 import { Control, NotStarted } from "./control.ts";
 import { Durations } from "./durations.ts";
-import { type CheckedItem, ItemChecker } from "./items.ts";
+import { type CheckedItem, ensureSameUser, ItemChecker } from "./items.ts";
 import { readPrices } from "./prices.ts";
 import { StallGuard } from "./stall.ts";
 import type { BatchItem, BatchResult, GenerateAllOptions } from "./types.ts";
 
-/** One input may be to blame for a 500 or a cut connection. This many in a row are the Backend's fault. */
-const mostBreakdowns = 3;
+/** These would fail each further item in turn. */
+const generalKinds: readonly FailureKind[] = [
+  "unauthorized",
+  "no_credits",
+  "rate_limited",
+  "held_back",
+  "no_credentials",
+  "store",
+  "foreign_page",
+  "tls",
+];
+/** An input may be to blame for one of these, and nothing is paid for it. Only a long run of them is the Backend's fault. */
+const breakdownKinds: readonly FailureKind[] = ["server_error", "unsupported", "gateway", "no_answer"];
+const mostBreakdowns = 10;
 
 /** Checks and runs the items of one batch. Call `end` afterwards. */
 export class Batch<Item extends BatchItem> {
@@ -36,46 +47,46 @@ export class Batch<Item extends BatchItem> {
   readonly #checker: ItemChecker;
   readonly #stall: StallGuard;
   readonly #durations = new Durations();
-  readonly #earlierFailure: JournalStore["failure"];
+  readonly #earlierFailure: Ledger["failure"];
   #breakdowns = 0;
 
   constructor(
     client: OrderingClient,
-    store: OrderStore,
+    ledger: Ledger,
     options: GenerateAllOptions<Item>,
     stopping: AbortSignal,
   ) {
     const { headers, accessToken, traceId, retry, waitOutMs, concurrency = 1 } = options;
     this.control = new Control(waitOutMs, client["~caller"]().settings.log);
     const settings = { headers, accessToken, traceId, retry };
-    this.#call = new OrderCall(client, "generateAll", settings, store, "", this.control, stopping);
+    this.#call = new OrderCall({
+      client,
+      operation: "generateAll",
+      settings,
+      ledger,
+      key: "",
+      batch: this.control,
+      stop: stopping,
+    });
     this.#options = options;
     this.#stopping = stopping;
     this.#checker = new ItemChecker(this.#call);
     this.#stall = new StallGuard(this.#call, this.control, concurrency);
-    this.#earlierFailure = this.#journal?.failure;
+    this.#earlierFailure = ledger.failure;
   }
 
   /** The journal's refusal of an entry, if there has been one since the batch began. */
-  get journalFailure(): JournalStore["failure"] {
-    return this.#journal?.failure === this.#earlierFailure ? undefined : this.#journal?.failure;
-  }
-
-  get #journal(): JournalStore | undefined {
-    return this.#call.store instanceof JournalStore ? this.#call.store : undefined;
+  get journalFailure(): Ledger["failure"] {
+    const { failure } = this.#call.ledger;
+    return failure === this.#earlierFailure ? undefined : failure;
   }
 
   /** Asks the Backend what the batch must know before it starts. */
   async prepare(maxCredits: number): Promise<void> {
-    const user = this.#journal?.user;
-    if (user) await this.#call.identify();
-    ensure(
-      !user || user === this.#call.login.user,
-      "the journal's orders were placed by another user, or on another Backend: log in as before, or start a new journal",
-    );
+    await ensureSameUser(this.#call);
     if (maxCredits === Infinity) return;
     const budget = new Budget(maxCredits, await readPrices(this.#call));
-    for (const [key, record] of this.#journal?.records() ?? []) budget.count(key, record);
+    for (const [key, record] of this.#call.ledger.records()) budget.count(key, record);
     // It throws if an earlier order has no price.
     void budget.spent;
     this.control.budget = budget;
@@ -101,10 +112,10 @@ export class Batch<Item extends BatchItem> {
         return { ...about, status: "not_started", error: error.cause as Error };
       if (error instanceof JobError) return { ...about, status: "failed", error, job: error.job };
       const cause = error instanceof OrderError ? error.cause : error;
-      const isGeneral = this.#wouldStrikeAny(cause);
+      const isGeneral = this.#affectsWholeBatch(cause);
       if (isGeneral) this.control.stop(cause);
       if (error instanceof OrderError) return { ...about, status: "in_doubt", error };
-      return { ...about, status: isGeneral && !("jobId" in Object(error)) ? "not_started" : "failed", error };
+      return { ...about, status: isGeneral && !fieldOf(error, "jobId") ? "not_started" : "failed", error };
     }
   }
 
@@ -119,14 +130,13 @@ export class Batch<Item extends BatchItem> {
 
   async #generate(item: Item, { key, input, fingerprint, record }: CheckedItem): Promise<FinishedJob> {
     const { onJob, onProgress } = this.#options;
-    const { client, store } = this.#call;
     const settings = {
       ...this.#options,
       onJob: onJob && ((job: Job) => onJob(job, item)),
       onProgress: onProgress && ((job: Job) => onProgress(job, item)),
     };
-    const call = new OrderCall(client, "generate", settings, store, key, this.control, this.#stopping);
-    const order = new JobOrder(call, input, fingerprint, this.#checker.references);
+    const call = this.#call.derive({ operation: "generate", settings, key });
+    const order = new VisionOrder(call, input, fingerprint, this.#checker.references);
     let lastFailure: unknown;
     const follow = (placed: Placed): Promise<FinishedJob> =>
       this.#follow(call, order, placed, input.jobType).catch((error: unknown) => {
@@ -141,7 +151,7 @@ export class Batch<Item extends BatchItem> {
       const isNewDoubt = error instanceof OrderError && record.state !== "ordering";
       if (isNewDoubt || call.deadline.reason?.code === "timeout")
         this.#stall.noteGivenUp((error as InoueError).jobId);
-      if (this.#stopping.aborted && call.keyStore.record.state !== "not_ordered") this.leftOpen.push(key);
+      if (this.#stopping.aborted && call.view.record.state !== "not_ordered") this.leftOpen.push(key);
       throw error;
     } finally {
       call.deadline.end();
@@ -151,11 +161,11 @@ export class Batch<Item extends BatchItem> {
 
   async #follow(
     call: OrderCall<OrderingClient>,
-    order: JobOrder,
+    order: VisionOrder,
     placed: Placed,
     type: string,
   ): Promise<FinishedJob> {
-    const { key, keyStore, deadline, settings } = call;
+    const { key, view, deadline, settings } = call;
     const { job: made } = placed;
     const startedAt = Date.now();
     const isPaced = made && settings.intervalMs === undefined;
@@ -168,19 +178,20 @@ export class Batch<Item extends BatchItem> {
         ? usualMs
         : inTime(Math.min(learntMs, settings.onProgress ? usualMs : Infinity));
     };
-    this.control.budget?.count(key, keyStore.record);
+    this.control.budget?.count(key, view.record);
     this.control.setActive(key, true);
     try {
       if (made) {
         this.#breakdowns = 0;
         notify(() => settings.onJob?.(made));
       }
-      if (isPaced && !settings.onProgress) await deadline.sleep(inTime(this.#durations.quietMs(type, 0)));
+      const quietMs = isPaced && !settings.onProgress ? this.#durations.quietMs(type, 0) : 0;
+      if (quietMs > 0) await deadline.sleep(inTime(quietMs));
       const job = await waitForJob(call, order, placed, delayMs);
       if (made) this.#durations.note(type, Date.now() - startedAt, job);
       this.control.budget?.count(key, {
-        ...keyStore.record,
-        credits: costOf(job) || keyStore.record.credits,
+        ...view.record,
+        credits: costOf(job) || view.record.credits,
       });
       // An earlier run's job may have ended long ago, and says nothing of the Backend now.
       if (made) this.#stall.noteEnding();
@@ -193,18 +204,16 @@ export class Batch<Item extends BatchItem> {
     }
   }
 
-  /** Too few credits, a refused token, or a Backend or store that stays away would fail each further item in turn. */
-  #wouldStrikeAny(error: unknown): boolean {
-    if (error === undefined) return false;
-    if (error === this.journalFailure?.error || error instanceof StoreError) return true;
-    if (error instanceof SdkError) {
-      if ([401, 402, 408, 429].includes(error.status) || isGatewayError(error) || isForeignPage(error))
-        return true;
-      return error.status >= 500 && ++this.#breakdowns >= mostBreakdowns;
-    }
+  #affectsWholeBatch(error: unknown): boolean {
+    const kind = failureKind(error);
+    if (generalKinds.includes(kind) || (error !== undefined && error === this.journalFailure?.error))
+      return true;
     // A timeout is the item's own limit.
-    if (!(error instanceof TransportError) || error.code === "timeout") return false;
-    // The cause is there when each request was lost on its way.
-    return !("mayHaveSucceeded" in Object(error.cause)) || ++this.#breakdowns >= mostBreakdowns;
+    if (!breakdownKinds.includes(kind) || fieldOf(error, "code") === "timeout") return false;
+    // A 503 says that the whole service is away. So does a request that could not be sent, or an outage that was waited out.
+    const wasNeverSent = kind === "no_answer" && !(fieldOf(error, "cause") instanceof InoueError);
+    const wasWaitedOut = kind === "gateway" && this.control.waitOutMs !== undefined;
+    const isAway = fieldOf(error, "status") === 503 || wasNeverSent || wasWaitedOut;
+    return isAway || ++this.#breakdowns >= mostBreakdowns;
   }
 }

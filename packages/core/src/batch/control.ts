@@ -1,9 +1,10 @@
-import { type SdkError, UsageError } from "../errors.ts";
+import { UsageError } from "../errors.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import type { BatchControl, OrderCall, Permit } from "../ordering/call/order-call.ts";
 import { StoreError } from "../ordering/errors.ts";
 import { costOf } from "../ordering/protocol/order.ts";
 import type { OrderRecord } from "../ordering/stores/records.ts";
+import { failureKind } from "../retry/failure-kind.ts";
 import { pause } from "../time/waiting.ts";
 import type { Budget } from "./budget.ts";
 import { watchWallet } from "./wallet.ts";
@@ -61,7 +62,7 @@ export class Control implements BatchControl {
   }
 
   async permit(call: OrderCall, intent: OrderRecord): Promise<Permit> {
-    const { key, keyStore, deadline } = call;
+    const { key, view, deadline } = call;
     const { budget } = this;
     while (!this.#mayOrder(intent)) {
       this.#change ??= new AbortController();
@@ -83,8 +84,8 @@ export class Control implements BatchControl {
       release: () => {
         this.#ordersOut--;
         this.#isWatchingWallet = false;
-        budget?.count(key, keyStore.record);
-        this.setActive(key, keyStore.record.state === "ordered");
+        budget?.count(key, view.record);
+        this.setActive(key, view.record.state === "ordered");
       },
     };
   }
@@ -96,7 +97,7 @@ export class Control implements BatchControl {
   }
 
   slowsFor(error: unknown): boolean {
-    if ((error as SdkError).status !== 429 || this.#active.size === 0) return false;
+    if (failureKind(error) !== "rate_limited" || this.#active.size === 0) return false;
     this.#jobLimit = { jobs: this.#active.size, until: Date.now() + jobLimitMs };
     return true;
   }
@@ -108,13 +109,15 @@ export class Control implements BatchControl {
     else this.#log?.("info", "batch.resumed");
   }
 
-  /** False means later. It throws for never. */
+  /** Returns false if the order must wait. Throws if the batch has stopped. */
   #mayOrder(intent: OrderRecord): boolean {
     const { budget } = this;
     // An order that is out may yet be refused, or cost less.
     if (budget && !budget.allows(intent) && this.#ordersOut === 0) {
       const figures = `of which ${budget.spent} are spent, and the next job may cost ${budget.priceOf(intent)}`;
-      this.stop(new UsageError(`maxCredits is ${budget.maxCredits}, ${figures}`));
+      const error = new UsageError(`maxCredits is ${budget.maxCredits}, ${figures}`);
+      error.problem = "budget";
+      this.stop(error);
     }
     this.ensureOpen();
     if (Date.now() < this.#jobLimit.until && this.#active.size >= this.#jobLimit.jobs) return false;

@@ -2,7 +2,7 @@ import { atLeast, count, ensure, isRecord } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import { checkCall } from "../ordering/call/order-call.ts";
 import { type GenerateOptions, generateOptions } from "../ordering/options.ts";
-import { closeStore, openStore } from "../ordering/stores/ledger.ts";
+import { type Ledger, openLedger } from "../ordering/stores/ledger.ts";
 import type { OrderingClient } from "../ordering/vision-order.ts";
 import { watchSignal } from "../time/signal-watch.ts";
 import { Batch } from "./batch.ts";
@@ -40,24 +40,30 @@ export async function* generateAll<Item extends BatchItem>(
   atLeast("waitOutMs", waitOutMs ?? 0, 0);
 
   const source = new Source(items);
-  const store = await openStore(settings).catch(async (error) => {
-    await source.close();
-    throw error;
-  });
   const stopping = new AbortController();
   const unwatch = signal && watchSignal(signal, () => stopping.abort());
-  const batch = new Batch<Item>(client, store, { ...settings, concurrency, waitOutMs }, stopping.signal);
+  let ledger: Ledger | undefined;
+  let batch: Batch<Item> | undefined;
   try {
-    await batch.prepare(maxCredits);
+    try {
+      ledger = await openLedger(settings);
+      batch = new Batch<Item>(client, ledger, { ...settings, concurrency, waitOutMs }, stopping.signal);
+      await batch.prepare(maxCredits);
+    } catch (error) {
+      // The source may have given an item away by now, as a work list does, so that item is handed back.
+      for (const item of source.taken)
+        yield { key: item?.key, item, status: "not_started", error: error as Error };
+      throw error;
+    }
     // What can be read twice is checked whole, before anything is spent.
     if (Array.isArray(items) || items instanceof Set) await batch.checkAll(items);
-    yield* pool(source, concurrency, (item) => batch.run(item), stopping);
+    yield* pool(source, concurrency, batch.run.bind(batch), stopping);
     if (signal?.aborted) throw stopped(batch.control.hasOrdered, batch.leftOpen, signal.reason);
     if (batch.journalFailure) throw batch.journalFailure.error;
   } finally {
     unwatch?.();
-    batch.end();
-    await source.close().finally(() => closeStore(store));
+    batch?.end();
+    await source.close().finally(() => ledger?.close());
   }
 }
 

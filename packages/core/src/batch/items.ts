@@ -5,7 +5,7 @@ import { messageOf } from "../ordering/errors.ts";
 import { fingerprintOf } from "../ordering/input/fingerprint.ts";
 import { Input } from "../ordering/input/input.ts";
 import { References } from "../ordering/input/references.ts";
-import { KeyStore } from "../ordering/stores/key-view.ts";
+import { KeyView } from "../ordering/stores/key-view.ts";
 import { ensureSameInput, keyOf, type OrderRecord } from "../ordering/stores/records.ts";
 import type { BatchItem } from "./types.ts";
 
@@ -28,6 +28,16 @@ export function ensureBatch(items: unknown, options: object): void {
   );
 }
 
+export async function ensureSameUser(call: OrderCall): Promise<void> {
+  const { user } = call.ledger;
+  if (user) await call.identify();
+  ensure(
+    !user || user === call.account.user,
+    "the journal's orders were placed by another user, or on another Backend: log in as before, or start a new journal",
+    "other_user",
+  );
+}
+
 /** Checks the items of one batch. It spends and uploads nothing. */
 export class ItemChecker {
   readonly references: References;
@@ -47,7 +57,7 @@ export class ItemChecker {
     const input = new Input(item.input);
     await this.references.check(input.blobs);
     const fingerprint = await fingerprintOf(input);
-    const record = await new KeyStore(this.#call.store, key, this.#call).read();
+    const record = await new KeyView(this.#call.ledger, key, this.#call).read();
     ensureSameInput(key, record, fingerprint);
     return { key, input, fingerprint, record };
   }
@@ -64,7 +74,9 @@ export class ItemChecker {
         number++;
         if (outcome.status === "fulfilled") continue;
         const { reason } = outcome;
-        throw reason instanceof UsageError ? new UsageError(`item ${number}: ${messageOf(reason)}`) : reason;
+        if (!(reason instanceof UsageError)) throw reason;
+        const fields = { itemIndex: number - 1, problem: reason.problem, cause: reason };
+        throw Object.assign(new UsageError(`item ${number}: ${messageOf(reason)}`), fields);
       }
       group = [];
     };

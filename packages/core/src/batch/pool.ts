@@ -1,6 +1,6 @@
 import { pause } from "../time/waiting.ts";
 
-const itemsPerTurn = 250;
+const [itemsPerTurn, longestTurnMs] = [250, 20];
 
 /** Lets one side wait for the other. */
 class Condition {
@@ -35,10 +35,13 @@ export async function* pool<Item, Result>(
   let source: { failure?: { error: unknown } } | undefined;
 
   async function feed(): Promise<void> {
-    let taken = 0;
+    let [taken, turnAt] = [0, Date.now()];
     for await (const item of items) {
       // Items that need no request, such as those after a stop, would otherwise leave no turn to timers or sockets.
-      if (++taken % itemsPerTurn === 0) await pause(0, signal);
+      if (++taken % itemsPerTurn === 0 && Math.abs(Date.now() - turnAt) > longestTurnMs) {
+        await pause(0, signal);
+        turnAt = Date.now();
+      }
       if (signal.aborted) return;
       const run: Promise<void> = work(item).then((result) => {
         running.delete(run);

@@ -1,7 +1,7 @@
 import type { ClientWith } from "../client/create-client.ts";
 import type { CallOptions } from "../options.ts";
 import { retrying } from "../ordering/call/backoff.ts";
-import { checkCall, type OrderCall, withStore } from "../ordering/call/order-call.ts";
+import { checkCall, type OrderCall, withLedger } from "../ordering/call/order-call.ts";
 import { generateOptions, type SubmitOptions } from "../ordering/options.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { ensureBatch, ItemChecker } from "./items.ts";
@@ -41,7 +41,7 @@ export async function quote(
   ensureBatch(items, options);
   const source = new Source(items);
   try {
-    return await withStore(client, "quote", options, (call) => priceItems(call, source));
+    return await withLedger(client, "quote", options, (call) => priceItems(call, source));
   } finally {
     await source.close();
   }

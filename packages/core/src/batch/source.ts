@@ -1,8 +1,13 @@
+import { hasMethods } from "../checks/values.ts";
+
 /**
  * A batch's items. It starts to read at once, because `readline` drops the lines that come before its first read,
  * and it can be closed while a read is pending, which a stream's own iterator cannot.
  */
 export class Source<Item> implements AsyncIterable<Item> {
+  /** The item that the first read has brought, if any. */
+  readonly taken: Item[] = [];
+
   readonly #items: Iterable<Item> | AsyncIterable<Item>;
   readonly #iterator: Pick<AsyncIterator<Item>, "next"> & { return?(): unknown };
   #first: Promise<IteratorResult<Item>> | undefined;
@@ -14,7 +19,7 @@ export class Source<Item> implements AsyncIterable<Item> {
     this.#iterator = iteratorOf(items);
     if (!(Symbol.asyncIterator in items)) return;
     this.#first = this.#read();
-    this.#first.catch(() => {});
+    this.#first.then(({ done, value }) => done || this.taken.push(value)).catch(() => {});
   }
 
   [Symbol.asyncIterator](): AsyncIterator<Item> {
@@ -36,7 +41,7 @@ export class Source<Item> implements AsyncIterable<Item> {
     if (!isReading) return void (await closing);
     // A generator's `return` waits behind the pending read, which may never end. A stream of Node's can be destroyed.
     closing.catch(() => {});
-    Object(this.#items).destroy?.();
+    if (hasMethods<{ destroy(): void }>(this.#items, "destroy")) this.#items.destroy();
   }
 
   async #read(): Promise<IteratorResult<Item>> {

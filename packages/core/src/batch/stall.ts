@@ -7,8 +7,8 @@ import type { Control } from "./control.ts";
 const checkEveryMs = 15_000;
 
 /**
- * An item that times out frees its place, though its job goes on. So a Backend that takes orders and ends none would
- * be sold the whole list. This holds the batch back once several items in a row have been given up.
+ * An item that times out frees its place, though its job goes on. If the Backend accepts jobs but finishes none,
+ * timeouts would make us pay for every item. This holds the batch back once several items in a row have been given up.
  */
 export class StallGuard {
   readonly #call: OrderCall<ClientWith<"jobs">>;
@@ -42,7 +42,7 @@ export class StallGuard {
   }
 
   async #check(): Promise<void> {
-    const { client, login, options, deadline } = this.#call;
+    const { client, account, options, deadline } = this.#call;
     const control = this.#control;
     const hasEnded = (id: string): Promise<boolean> =>
       client.jobs.get(id, options).then(
@@ -50,7 +50,7 @@ export class StallGuard {
         () => false,
       );
     const isAway = (): Promise<boolean> =>
-      login.identify(options).then(
+      account.ask(this.#call).then(
         () => false,
         () => true,
       );

@@ -22,12 +22,14 @@ export async function watchWallet(
   price: number,
 ): Promise<(job: Job) => Promise<number | undefined>> {
   const before = await readBalance(call);
-  const from = Date.now() + (call.login.skew?.[0] ?? 0) - clockSlackMs;
+  const from = Date.now() + (call.account.skew?.[0] ?? 0) - clockSlackMs;
   return async ({ id }) => {
     const drop = Number((before - (await readBalance(call))).toFixed(6));
     if (!(drop > price)) return undefined;
     // Someone else may have spent meanwhile. If the job's own charge is listed, that is exact.
-    const usage = await readUsage(call, [from, from + dayMs]).catch(() => []);
+    const usage = await readUsage((request) => request(call.options), call, [from, from + dayMs]).catch(
+      () => [],
+    );
     const charge = usage.find(({ job_id }) => job_id === id);
     return (charge && costOf(charge)) || drop;
   };

@@ -43,7 +43,8 @@ export class Attempts {
 
   /** Takes one request through the middleware and the transport, and opens the answer. */
   async make(request: TransportRequest): Promise<ApiResponse<unknown>> {
-    const { traceId, log, retry, open } = this.#call;
+    const { traceId, log, retry, open, credentials } = this.#call;
+    const { authorization } = request.headers;
     const { attemptTimeoutMs } = retry;
     const deadline = attemptTimeoutMs < Infinity ? this.#deadline.within(attemptTimeoutMs) : this.#deadline;
     const attempt = ++this.#count;
@@ -51,6 +52,8 @@ export class Attempts {
     let lastSent = request;
     const send: Next = (outgoing) => {
       lastSent = outgoing;
+      const sent = outgoing.headers?.Authorization ?? outgoing.headers?.authorization;
+      if (credentials && sent !== authorization) credentials.isOverridden = true;
       return deadline.race(followRedirects(outgoing, (hop) => this.#exchange(hop, deadline)));
     };
 

@@ -73,12 +73,13 @@ export class Authorizer {
   }
 }
 
-/** Many calls can wait for one renewal, and each needs an error that carries its own trace id. */
-function ownCopy(error: unknown, traceId: string): Error {
+/** Many calls can wait for one request, and each needs an error that carries its own trace id. */
+export function ownCopy(error: unknown, traceId: string): Error {
   if (error instanceof SdkError) return new SdkError({ ...error, message: error.message, traceId });
   if (error instanceof UsageError) return new UsageError(error.message.replace("inoue-sdk: ", ""));
   if (error instanceof TransportError) {
-    return new TransportError({ code: error.code, message: error.message, cause: error.cause });
+    const { code, message, cause, reason } = error;
+    return Object.assign(new TransportError({ code, message, cause }), reason && { reason });
   }
   // The provider's words could hold its own secrets, which we cannot recognise.
   const message =

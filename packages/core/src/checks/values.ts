@@ -1,14 +1,23 @@
-import { UsageError } from "../errors.ts";
+import { UsageError, type UsageProblem } from "../errors.ts";
 
 /** Timers overflow above this, about 24 days, and then fire at once. */
 export const longestTimerMs = 2 ** 31 - 1;
 
-export function ensure(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new UsageError(message);
+export function ensure(condition: unknown, message: string, problem?: UsageProblem): asserts condition {
+  if (!condition) throw Object.assign(new UsageError(message), problem && { problem });
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads a field of a value that may be anything, such as a thrown one. */
+export function fieldOf(value: unknown, name: string): unknown {
+  return (value as Record<string, unknown> | null | undefined)?.[name];
+}
+
+export function hasMethods<Shape>(value: unknown, ...names: (keyof Shape & string)[]): value is Shape {
+  return names.every((name) => typeof fieldOf(value, name) === "function");
 }
 
 /** Such as `Date` or `Map`. Unlike `instanceof`, it knows values from another realm, such as Jest's sandbox. */
@@ -41,8 +50,12 @@ export function count(name: string, value: number, minimum: number): number {
 export function ensureClient(client: unknown, ...resources: string[]): void {
   const needs = resources.length === 1 ? `have the ${resources} resource` : `have ${resources.join(" and ")}`;
   ensure(
-    ["~caller", ...resources].every((name) => Object(client)[name]),
-    `the first argument must be an InoueClient, or ${resources[0] ? needs : "come from createClient"}`,
+    fieldOf(client, "~caller"),
+    "the first argument must be an InoueClient, or come from createClient: a stub cannot stand for it",
+  );
+  ensure(
+    resources.every((name) => fieldOf(client, name)),
+    `the first argument must be an InoueClient, or ${needs}`,
   );
 }
 

@@ -13,6 +13,8 @@ export class Credentials {
   session: Session | undefined;
   /** Counts the changes, so that a slow look into the store cannot undo a later one. */
   version = 0;
+  /** A middleware has put a token of its own into a request, so these need not say who is calling. */
+  isOverridden = false;
   /** The `auth` resource makes `store` from this, so that a client without it carries none of that code. */
   readonly sessionStore: SessionStore | undefined;
   store: SharedStore | undefined;

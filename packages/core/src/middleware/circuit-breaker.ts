@@ -1,7 +1,7 @@
 import { atLeast, count } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import type { Log } from "../observability/log.ts";
-import { isTransient } from "../retry/retry.ts";
+import { failureKind } from "../retry/failure-kind.ts";
 import type { Middleware } from "./middleware.ts";
 
 /** The settings of {@link circuitBreaker}. */
@@ -66,7 +66,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
       isUp = response.status < 500;
       return response;
     } catch (error) {
-      if (error instanceof TransportError && isTransient(error)) isUp = false;
+      if (failureKind(error) === "no_answer") isUp = false;
       throw error;
     } finally {
       if (era === startedIn) record(isUp, log);

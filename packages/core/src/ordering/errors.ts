@@ -1,3 +1,4 @@
+import { fieldOf } from "../checks/values.ts";
 import { InoueError, SdkError, TransportError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 
@@ -49,6 +50,5 @@ export function withoutDoubt(cause: unknown): InoueError {
 
 /** An error's message, to stand inside another. Node's error for a refused connection may have only a code. */
 export function messageOf(error: unknown): string {
-  const { message, code } = Object(error);
-  return String(message || code || error).replace("inoue-sdk: ", "");
+  return String(fieldOf(error, "message") || fieldOf(error, "code") || error).replace("inoue-sdk: ", "");
 }

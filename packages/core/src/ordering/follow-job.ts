@@ -1,17 +1,18 @@
-import { InoueError, type TransportError } from "../errors.ts";
+import { InoueError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { warn } from "../observability/log.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
+import { failureKind } from "../retry/failure-kind.ts";
 import { endingOf } from "../task/task-phase.ts";
-import { mayPassInTime, type Pacing } from "../waiting/wait.ts";
+import type { Pacing } from "../waiting/wait.ts";
 import { JobError } from "../waiting/wait-errors.ts";
-import { Backoff, isForeignPage } from "./call/backoff.ts";
+import { Backoff } from "./call/backoff.ts";
 import type { OrderCall } from "./call/order-call.ts";
 import { OrderError } from "./errors.ts";
 import { cancelJob } from "./protocol/cancel.ts";
 import { Placement } from "./protocol/placement.ts";
-import type { JobOrder, OrderingClient } from "./vision-order.ts";
+import type { OrderingClient, VisionOrder } from "./vision-order.ts";
 
 /** Outputs may be listed a moment after their job has succeeded. */
 const outputDelaysMs = [250, 500, 1000, 2000];
@@ -28,10 +29,10 @@ export interface Placed {
 /** Orders the key's job, and hands it to `follow`. If that throws a `JobError`, the key may be due another job. */
 export async function orderJob<Result>(
   call: OrderCall<OrderingClient>,
-  order: JobOrder,
+  order: VisionOrder,
   follow: (placed: Placed) => Promise<Result>,
 ): Promise<Result> {
-  const { settings, keyStore } = call;
+  const { settings, view } = call;
   const placement = new Placement(call, order);
   let placed: Placed | undefined;
   let ending: JobError | undefined;
@@ -54,11 +55,11 @@ export async function orderJob<Result>(
     const error = call.explain(thrown);
     // The store may have failed just after the answer came.
     const jobId =
-      keyStore.record.state === "ordering" && !(error instanceof OrderError)
+      view.record.state === "ordering" && !(error instanceof OrderError)
         ? placement.made?.id
-        : keyStore.record.job;
+        : view.record.job;
     // A job that the store does not show as this key's could be another key's by now.
-    const { job } = keyStore.record;
+    const { job } = view.record;
     if (job && settings.cancelOnAbort && settings.signal?.aborted) await cancelJob(call, job);
     if (error instanceof InoueError) {
       error.traceId = call.options.traceId;
@@ -79,7 +80,7 @@ function notePurchase(error: InoueError, jobId: string): void {
 /** Waits for the key's job, and for its outputs. `delayMs` may change the pause between polls. */
 export async function waitForJob(
   call: OrderCall<OrderingClient>,
-  order: JobOrder,
+  order: VisionOrder,
   placed: Placed,
   delayMs = (usualMs: number): number => usualMs,
 ): Promise<FinishedJob> {
@@ -101,9 +102,8 @@ export async function waitForJob(
   }
   const pacing: Pacing = {
     mayPass(error) {
-      // The wait has a limit of its own for a token provider that fails.
-      if (call.batch && (error as TransportError).reason !== "no_credentials") return backoff.allows(error);
-      return mayPassInTime(error) || (isForeignPage(error) && (seen !== undefined || call.wasAnswered));
+      if (call.batch) return backoff.allows(error);
+      return (failureKind(error) === "foreign_page" && call.wasAnswered) || undefined;
     },
     delayMs(usualMs) {
       backoff.reset();

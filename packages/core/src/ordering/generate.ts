@@ -10,7 +10,7 @@ import { fingerprintOf } from "./input/fingerprint.ts";
 import { type GenerateInput, Input, type KnownJobType } from "./input/input.ts";
 import { References } from "./input/references.ts";
 import { type GenerateOptions, generateOptions, type SubmitOptions, submitOptions } from "./options.ts";
-import { JobOrder, type OrderingClient } from "./vision-order.ts";
+import { type OrderingClient, VisionOrder } from "./vision-order.ts";
 
 /**
  * Creates a job, and waits for it as `jobs.wait` does. **It spends credits.** `job_type` picks the engine,
@@ -52,7 +52,7 @@ export async function submit<Type extends Open<KnownJobType>>(
   options: SubmitOptions = {},
 ): Promise<Job> {
   checkCall(client, ["jobs", "vision"], "submit", options, submitOptions());
-  async function read(call: OrderCall, order: JobOrder, placed: Placed): Promise<Job> {
+  async function read(call: OrderCall, order: VisionOrder, placed: Placed): Promise<Job> {
     if (options.cancelOnAbort && options.signal?.aborted) throw call.deadline.reason;
     if (placed.job) return placed.job;
     const job = await client.jobs.get(placed.id, { ...call.options, onResponse: options.onResponse });
@@ -73,14 +73,14 @@ async function run<Result>(
   operation: string,
   given: unknown,
   options: SubmitOptions,
-  follow: (call: OrderCall<OrderingClient>, order: JobOrder, placed: Placed) => Promise<Result>,
+  follow: (call: OrderCall<OrderingClient>, order: VisionOrder, placed: Placed) => Promise<Result>,
 ): Promise<Result> {
   const input = new Input(given);
   const references = new References(client);
   await references.check(input.blobs);
   const fingerprint = options.key === undefined ? undefined : await fingerprintOf(input);
   return withCall(client, operation, options, (call) => {
-    const order = new JobOrder(call, input, fingerprint, references);
+    const order = new VisionOrder(call, input, fingerprint, references);
     return orderJob(call, order, (placed) => follow(call, order, placed));
   });
 }

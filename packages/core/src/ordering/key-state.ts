@@ -4,7 +4,6 @@ import type { CallOptions } from "../options.ts";
 import { checkCall, withCall } from "./call/order-call.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
 import { costOf } from "./protocol/order.ts";
-import { JournalStore } from "./stores/journal-ledger.ts";
 import { keyOf, type OrderRecord } from "./stores/records.ts";
 
 /** Names a key, and the `store` or the `journal` that has it. If you order with a `settleMs`, give the same here. */
@@ -25,8 +24,8 @@ export type FoundOrder =
 export async function findOrder(client: ClientWith<never>, options: OrderKey): Promise<FoundOrder> {
   checkCall(client, [], "findOrder", options ?? {}, orderOptions);
   keyOf(options?.key);
-  return withCall(client, "findOrder", options, async ({ keyStore, settleMs }) =>
-    stateOf(await keyStore.read(), settleMs),
+  return withCall(client, "findOrder", options, async ({ view, settleMs }) =>
+    stateOf(await view.read(), settleMs),
   );
 }
 
@@ -47,11 +46,10 @@ export async function resolveOrder(
   );
 
   await withCall(client, "resolveOrder", options, async (call) => {
-    const { keyStore, store } = call;
-    const journal = store instanceof JournalStore ? store : undefined;
-    for (await keyStore.read(); ; ) {
-      const { input, job_type, pictures, retries, request } = keyStore.record;
-      const found = stateOf(keyStore.record, call.settleMs);
+    const { view, ledger } = call;
+    for (await view.read(); ; ) {
+      const { input, job_type, pictures, retries, request } = view.record;
+      const found = stateOf(view.record, call.settleMs);
       if (jobId ? found.jobId?.toLowerCase() === jobId.toLowerCase() : found.state === "none") return;
       const why = {
         none: "has no order",
@@ -68,14 +66,14 @@ export async function resolveOrder(
         // An order with no job type is for an entry of the schedule, which no route reads alone.
         const job = job_type ? await client.jobs.get(jobId, call.options) : undefined;
         const id = job?.id ?? jobId;
-        const owner = await keyStore.claim(id, { key, at: request?.at });
+        const owner = await view.claim(id, { key, at: request?.at, adopted_from: request?.at });
         ensure(owner?.key === key, `the job ${id} belongs to the key "${owner?.key}"`);
         outcome = { state: "ordered", job: id, credits: (job && costOf(job)) || undefined };
       }
-      const earlierFailure = journal?.failure;
-      await keyStore.replace({ ...outcome, input, job_type, pictures, retries });
+      const earlierFailure = ledger.failure;
+      await view.replace({ ...outcome, input, job_type, pictures, retries });
       // An order can spare the entry of its outcome, since a later run searches. Here that entry is the whole work.
-      if (journal?.failure !== earlierFailure) throw journal?.failure?.error;
+      if (ledger.failure !== earlierFailure) throw ledger.failure?.error;
     }
   });
 }

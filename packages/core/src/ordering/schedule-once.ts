@@ -3,13 +3,23 @@ import type { ClientWith } from "../client/create-client.ts";
 import type { ScheduleEntry, ScheduleEntryCreateParams, ScheduleListQuery } from "../generated/schemas.ts";
 import { serializeBody } from "../request/body.ts";
 import { withTimes } from "../request/time.ts";
+import type { Requester } from "./call/backoff.ts";
 import { checkCall, withCall } from "./call/order-call.ts";
 import { StoreError } from "./errors.ts";
 import { hashOf } from "./input/fingerprint.ts";
 import { type OrderOptions, orderOptions } from "./options.ts";
-import { creationOf, idOf, type Match, type Order } from "./protocol/order.ts";
+import {
+  type Ask,
+  creationOf,
+  idOf,
+  type Lister,
+  type Listing,
+  type Match,
+  type Order,
+  type Span,
+} from "./protocol/order.ts";
 import { Placement } from "./protocol/placement.ts";
-import { readWhole } from "./search/job-listing.ts";
+import { queryOf, readWhole } from "./search/job-listing.ts";
 import { keyOf } from "./stores/records.ts";
 
 type Params = ScheduleEntryCreateParams & { scheduled_for: string };
@@ -35,23 +45,16 @@ export async function scheduleOnce(
   const input = hashOf({ ...sent, scheduled_for: time });
 
   return withCall(client, "scheduleOnce", options, async (call) => {
-    const list = (query: ScheduleListQuery): Promise<{ found: ScheduleEntry[]; gap?: string }> =>
-      readWhole(client.schedule.list({ ...query, page_size: 100 }, call.options));
-    const near = { model_id, start: new Date(time - 60_000), end: new Date(time + 60_000) };
+    const near: Span = [time - 60_000, time + 60_000];
     const order: Order<ScheduleEntry> = {
       terms: { input },
       send: (_, each) => client.schedule.create(sent, each),
       lookup: () => ({
         body: input,
-        async list(_, isFinal) {
-          // What `start` and `end` bound here is not published, so a second order does not rest on them.
-          const listed = await list(isFinal ? { model_id } : near);
-          // Nor is it published whose calendar the list shows by default.
-          const showsOwner =
-            !org_id || listed.found.some((entry) => idOf(entry.owner_org_id) === idOf(org_id));
-          return showsOwner ? listed : { ...listed, gap: "the list shows no entry of the organisation" };
-        },
-        match: (entry) => matchOf(entry, sent, call.login.user),
+        listName: `schedule ${model_id} ${org_id}`,
+        span: near,
+        createLister: () => entryLister(sent),
+        match: (entry) => matchOf(entry, sent, call.account.user),
       }),
     };
     const placement = new Placement(call, order);
@@ -62,14 +65,40 @@ export async function scheduleOnce(
     if (placement.made?.id === id) return placement.made;
     // No route reads one entry, and it may have been moved since.
     const find = async (query: ScheduleListQuery): Promise<ScheduleEntry | undefined> =>
-      (await list(query)).found.find((entry) => entry.id === id);
-    const entry = (await find(near)) ?? (await find({ model_id })) ?? (await find({}));
+      (await listEntries((request) => request(call.options), call, query)).found.find(
+        (entry) => entry.id === id,
+      );
+    const entry =
+      (await find({ model_id, ...queryOf(near) })) ?? (await find({ model_id })) ?? (await find({}));
     ensure(
       entry,
       `the key "${key}" made the entry ${id}, which the schedule does not list. If it has been deleted, use a new key to make another`,
     );
     return entry;
   });
+}
+
+function listEntries(
+  ask: Ask,
+  { client }: Requester,
+  query: ScheduleListQuery,
+): Promise<Listing<ScheduleEntry>> {
+  const { schedule } = client as ClientWith<"schedule">;
+  return readWhole(ask, (options) => schedule.list({ ...query, page_size: 100 }, options));
+}
+
+function entryLister({ model_id, org_id }: Params): Lister {
+  return async (wanted, ask, call) => {
+    const times = wanted.flatMap(({ span }) => span);
+    // What `start` and `end` bound here is not published, so a second order does not rest on them.
+    const span = wanted.some(({ isFinal }) => isFinal)
+      ? {}
+      : queryOf([Math.min(...times), Math.max(...times)]);
+    const listed = await listEntries(ask, call, { model_id, ...span });
+    // Nor is it published whose calendar the list shows by default.
+    const showsOwner = !org_id || listed.found.some((entry) => idOf(entry.owner_org_id) === idOf(org_id));
+    return showsOwner ? listed : { ...listed, gap: "the list shows no entry of the organisation" };
+  };
 }
 
 function matchOf(entry: ScheduleEntry, sent: Params, user: string | undefined): Match {

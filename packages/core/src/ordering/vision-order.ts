@@ -6,14 +6,15 @@ import { canonical } from "./input/fingerprint.ts";
 import type { Input } from "./input/input.ts";
 import type { References } from "./input/references.ts";
 import { creationOf, type Lookup, type Order } from "./protocol/order.ts";
-import { compareJob, matchOf, tellingFields } from "./search/compare-job.ts";
-import { JobListing } from "./search/job-listing.ts";
+import { type Habits, matchOf, SentInput } from "./search/compare-job.ts";
+import { referenceField } from "./search/job-fields.ts";
+import { jobLister } from "./search/job-listing.ts";
 import type { OrderRequest } from "./stores/journal.ts";
 
 export type OrderingClient = ClientWith<"jobs" | "vision">;
 
 /** An order for a job of `vision`. */
-export class JobOrder implements Order<Job> {
+export class VisionOrder implements Order<Job> {
   readonly terms: Order<Job>["terms"];
 
   readonly #call: OrderCall<OrderingClient>;
@@ -39,48 +40,53 @@ export class JobOrder implements Order<Job> {
   }
 
   evidence(): Pick<OrderRequest, "known_job" | "echoed"> {
-    const { login, local } = this.#call;
-    return { known_job: login.knownJob, echoed: local.echoed.get(this.#input.jobType) };
+    const { account, memory } = this.#call;
+    return { known_job: account.knownJob, echoed: memory.habits.get(this.#input.jobType)?.echoed };
   }
 
   async send({ at, assets = [] }: OrderRequest, options: CallOptions): Promise<Job> {
-    const { client, login } = this.#call;
+    const { client, account } = this.#call;
     const { engine, jobType } = this.#input;
     const job = await client.vision[engine](this.#input.body(assets) as never, options);
     if (typeof job?.id !== "string") return job;
     const created = creationOf(job);
-    if (created) login.skew = [created[0] - Date.now(), created[1] - at];
-    login.knownJob = { id: job.id, job_type: jobType, created: created?.[0] ?? at + (login.skew?.[0] ?? 0) };
+    if (created) account.skew = [created[0] - Date.now(), created[1] - at];
+    account.knownJob = {
+      id: job.id,
+      job_type: jobType,
+      created: created?.[0] ?? at + (account.skew?.[0] ?? 0),
+    };
     this.learnFrom(job, assets);
     return job;
   }
 
-  /** Notes which fields the Backend shows as they were sent, from a job that is known to be this order's. */
+  /** Notes how the Backend shows an input, from a job that is known to be this order's. */
   learnFrom(job: Job, assets?: string[]): void {
-    const { local, login } = this.#call;
-    const { jobType, blobs } = this.#input;
-    const echoed = { ...local.echoed.get(jobType) };
-    for (const [field, isSame] of Object.entries(
-      compareJob(job, this.#input.bodyAsSent(assets ?? []), login.user),
-    )) {
-      const isComparable = isSame !== undefined && (assets || blobs.length === 0 || !field.includes("asset"));
-      if (isComparable && tellingFields.test(field)) echoed[field] = isSame && echoed[field] !== false;
-    }
-    local.echoed.set(jobType, echoed);
+    const { memory, account } = this.#call;
+    const { jobType, engine, blobs } = this.#input;
+    // A copy, since a request that is out holds what was known when it left.
+    const known = memory.habits.get(jobType);
+    const habits: Habits = { echoed: { ...known?.echoed }, defaults: { ...known?.defaults } };
+    const areIdsUnknown = blobs.length > 0 && !assets;
+    const sent = new SentInput(this.#input.bodyAsSent(assets ?? []), engine);
+    sent.learn(job, account.user, habits, areIdsUnknown ? referenceField : undefined);
+    memory.habits.set(jobType, habits);
   }
 
   lookup(request: OrderRequest): Lookup<Job> {
     const call = this.#call;
-    const sent = this.#input.bodyAsSent(request.assets ?? []);
-    const listing = new JobListing(call, sent.job_type, request.known_job);
+    const body = this.#input.bodyAsSent(request.assets ?? []);
+    const sent = new SentInput(body, this.#input.engine);
     return {
-      body: canonical(sent),
-      list: (span, isFinal) => listing.list(span, isFinal),
+      body: canonical(body),
+      listName: "jobs",
+      createLister: () => jobLister(call.account.user),
       match(job) {
-        const echoed = { ...call.local.echoed.get(sent.job_type) };
+        const habits = call.memory.habits.get(body.job_type);
+        const echoed = { ...habits?.echoed };
         for (const [field, was] of Object.entries(request.echoed ?? {}))
           echoed[field] = was && echoed[field] !== false;
-        return matchOf(compareJob(job, sent, call.login.user), echoed);
+        return matchOf(sent.compare(job, call.account.user, habits?.defaults), echoed);
       },
     };
   }

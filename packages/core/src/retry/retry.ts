@@ -1,6 +1,7 @@
 import { atLeast, count, ensure, isRecord, onlyKnown } from "../checks/values.ts";
-import { SdkError, TransportError, type TransportErrorCode } from "../errors.ts";
+import { SdkError } from "../errors.ts";
 import type { RetryOptions } from "../options.ts";
+import { briefKinds, failureKind } from "./failure-kind.ts";
 
 export interface RetryPolicy {
   attempts: number;
@@ -24,21 +25,6 @@ export function retryPolicy(options: RetryOptions | false | undefined, base = de
   };
 }
 
-const transientCodes: TransportErrorCode[] = ["connection_failed", "connection_lost", "timeout"];
-const transientClientStatuses = [408, 429];
-/** Any other 5xx counts as 500, as an unknown status must (RFC 9110, section 15). */
-const lastingServerStatuses = [501, 505, 506, 507, 508, 510, 511];
-/** S3 answers a stalled upload with a 400. */
-const transientStorageCodes = ["RequestTimeout"];
-
-/** Whether a later attempt could fare better. It says nothing of whether one would be safe. */
-export function isTransient(error: unknown): boolean {
-  if (error instanceof TransportError) return transientCodes.includes(error.code);
-  if (!(error instanceof SdkError)) return false;
-  if (error.status >= 500) return !lastingServerStatuses.includes(error.status);
-  return transientClientStatuses.includes(error.status) || transientStorageCodes.includes(error.code);
-}
-
 /** The wait after the given number of failures: exponential, with up to half taken off at random. */
 export function backoffMs(policy: Pick<RetryPolicy, "baseDelayMs" | "maxDelayMs">, failures: number): number {
   const ceiling = Math.min(policy.maxDelayMs, policy.baseDelayMs * 2 ** Math.min(failures - 1, 32));
@@ -52,7 +38,7 @@ export function retryDelayMs(
   failures: number,
   deadlineAt: number,
 ): number | undefined {
-  if (failures >= policy.attempts || !isTransient(error)) return undefined;
+  if (failures >= policy.attempts || !briefKinds.includes(failureKind(error))) return undefined;
   const askedMs = error instanceof SdkError ? error.retryAfterMs : undefined;
   if (askedMs === undefined) return backoffMs(policy, failures);
   return Date.now() + askedMs < deadlineAt ? askedMs : undefined;

@@ -11,6 +11,7 @@ export interface RunSettings
 
 export function runSettings(options: RunOptions | undefined): RunSettings {
   const { attempts = 1, retryIf, maxCrashes = Infinity, timeoutMs, reclaim, handBack, onEnd } = options ?? {};
+  const concurrency = options?.concurrency;
   return {
     attempts: count("attempts", attempts, 1),
     retryIf: optionalFunction("retryIf", retryIf),
@@ -18,8 +19,8 @@ export function runSettings(options: RunOptions | undefined): RunSettings {
     timeoutMs: atLeast("timeoutMs", timeoutMs ?? Infinity, 1) < Infinity ? timeoutMs : undefined,
     reclaim: reclaim === true,
     handBack: handBack === true,
-    concurrency:
-      options?.concurrency === undefined ? undefined : count("concurrency", options.concurrency, 1),
+    // Programs spread whole objects of settings into the options, so it is looked at only where it has a use.
+    concurrency: handBack && concurrency !== undefined ? count("concurrency", concurrency, 1) : undefined,
     onEnd: optionalFunction("onEnd", onEnd),
   };
 }

@@ -1,11 +1,11 @@
 import type { Caller } from "../call/caller.ts";
 import { atLeast, optionalFunction } from "../checks/values.ts";
-import { InoueError, type SdkError, TransportError } from "../errors.ts";
+import { InoueError, type SdkError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields } from "../observability/log.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
-import { isTransient } from "../retry/retry.ts";
+import { failureKind, outageKinds } from "../retry/failure-kind.ts";
 import { retryAfterMs } from "../retry/retry-after.ts";
 import { Deadline } from "../time/deadline.ts";
 import { pause } from "../time/waiting.ts";
@@ -23,7 +23,8 @@ export interface WaitOptions<Watched = Job> extends CallOptions {
 export interface Pacing {
   /** The pause after a poll that was answered. */
   delayMs(usualMs: number): number;
-  mayPass(error: unknown): boolean;
+  /** Gives nothing to leave that to the wait. */
+  mayPass(error: unknown): boolean | undefined;
 }
 
 /** What is known of a record without asking for it. */
@@ -50,15 +51,11 @@ const hintEveryMs = 1000;
 const lastStretchMs = 10_000;
 /** A token provider's own error does not say whether it will pass, so it gets this many polls: over a minute. */
 const mostProviderFailures = 20;
-/** The client's own middleware holds requests back for a time. */
-const heldBackCodes = ["circuit_open", "rate_limited"];
+/** Before the Backend has been heard from, another server's page may mean a wrong address, which will not pass. */
+const mostPagesAtFirst = 3;
 
 /** Clients that share a transport share a budget. */
 const budgets = /* @__PURE__ */ new WeakMap<object, PollBudget>();
-
-export function mayPassInTime(error: unknown): boolean {
-  return isTransient(error) || (error instanceof TransportError && heldBackCodes.includes(error.code));
-}
 
 export function checkWaitOptions({ onProgress, onResponse, intervalMs }: WaitOptions<never>): void {
   optionalFunction("onProgress", onProgress);
@@ -133,10 +130,12 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
     }
   }
 
-  /** A proxy's page in place of an answer passes too, unless the Backend has never been heard from. */
-  const mayPass = (error: unknown): boolean =>
-    pacing?.mayPass(error) ??
-    (mayPassInTime(error) || (!!seen && (error as TransportError).code === "invalid_response"));
+  function mayPass(error: unknown, failures: number): boolean {
+    const kind = failureKind(error);
+    if (kind === "no_credentials") return failures < mostProviderFailures;
+    const isPassingPage = kind === "foreign_page" && (seen !== undefined || failures < mostPagesAtFirst);
+    return pacing?.mayPass(error) ?? (isPassingPage || outageKinds.includes(kind));
+  }
 
   if (budget) budget.waits++;
   try {
@@ -149,9 +148,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
         askedMs = response && retryAfterMs(response.headers);
       } catch (error) {
         if (deadline.reason) throw deadline.reason;
-        const isHopeless =
-          (error as TransportError).reason === "no_credentials" && failures >= mostProviderFailures;
-        if (retry === false || isHopeless || !mayPass(error)) throw error;
+        if (retry === false || !mayPass(error, failures)) throw error;
         failures++;
         askedMs = (error as SdkError).retryAfterMs;
         caller.settings.log?.("warn", "wait.retry", { operation, traceId, ...failureFields(error) });

@@ -1,20 +1,27 @@
-import { atLeast, count, ensure, ensureClient, onlyKnown, optionalFunction } from "../../checks/values.ts";
+import {
+  atLeast,
+  count,
+  ensure,
+  ensureClient,
+  fieldOf,
+  onlyKnown,
+  optionalFunction,
+} from "../../checks/values.ts";
 import type { BaseClient } from "../../client/base-client.ts";
 import type { Job } from "../../generated/schemas.ts";
 import type { Log } from "../../observability/log.ts";
 import type { CallOptions } from "../../options.ts";
+import { mergeHeaders } from "../../request/headers.ts";
 import { retryPolicy } from "../../retry/retry.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { checkWaitOptions } from "../../waiting/wait.ts";
 import type { GenerateOptions, SubmitOptions } from "../options.ts";
-import { JournalStore } from "../stores/journal-ledger.ts";
-import { KeyStore } from "../stores/key-view.ts";
-import { closeStore, openStore } from "../stores/ledger.ts";
+import { KeyView } from "../stores/key-view.ts";
+import { type Ledger, openLedger } from "../stores/ledger.ts";
 import { keyOf, type OrderRecord } from "../stores/records.ts";
-import type { OrderStore } from "../stores/store.ts";
-import { Login } from "./account.ts";
-import { type BackoffContext, mostTries, type OutagePolicy, retrying } from "./backoff.ts";
-import { LocalOrders } from "./process-memory.ts";
+import type { AccountFacts } from "./account.ts";
+import { mostTries, type OutagePolicy, type Requester, retrying } from "./backoff.ts";
+import { ProcessMemory } from "./process-memory.ts";
 
 /** A batch's permission to send one request. */
 export interface Permit {
@@ -35,66 +42,101 @@ export interface BatchControl extends OutagePolicy {
 
 type AnyOptions = Omit<GenerateOptions, "journal"> & SubmitOptions;
 
-/** One call for one key: its settings, its deadline, and what it shares with other calls. */
-export class OrderCall<Client extends BaseClient = BaseClient> implements BackoffContext {
+/** What makes an {@link OrderCall}. */
+export interface CallPlan<Client> {
+  client: Client;
+  operation: string;
+  settings: AnyOptions;
+  ledger: Ledger;
+  /** It is empty for a call that has none. */
+  key: string;
+  batch?: BatchControl | undefined;
+  /** Ends the call in place of the caller's signal, but cancels nothing. */
+  stop?: AbortSignal | undefined;
+}
+
+/** Any other header, such as a request's id, may change from call to call for one user. */
+const credentialHeader = /auth|cookie|token|api-?key|session|tenant|user(?!-agent)/i;
+
+/** One call for one key: its settings, its deadline, and what it shares with other calls. Call `deadline.end` afterwards. */
+export class OrderCall<Client extends BaseClient = BaseClient> implements Requester {
+  readonly client: Client;
+  readonly operation: string;
+  readonly settings: AnyOptions;
+  readonly ledger: Ledger;
+  readonly key: string;
+  readonly batch: BatchControl | undefined;
+  readonly traceId: string;
   /** For each request of the call. */
   readonly options: CallOptions;
   readonly deadline: Deadline;
-  readonly keyStore: KeyStore;
-  readonly local: LocalOrders;
+  readonly view: KeyView;
+  readonly memory: ProcessMemory;
   readonly settleMs: number;
   /** How often a refused request is tried. */
   readonly tries: number;
   readonly log: Log | undefined;
-  login: Login;
+  account: AccountFacts;
 
-  /** `stop` ends the call as the caller's signal does, but cancels nothing. Call `deadline.end` afterwards. */
-  constructor(
-    readonly client: Client,
-    readonly operation: string,
-    readonly settings: AnyOptions,
-    readonly store: OrderStore,
-    /** It is empty for a call that has none. */
-    readonly key: string,
-    readonly batch: BatchControl | undefined = undefined,
-    stop = settings.signal,
-  ) {
+  readonly #plan: CallPlan<Client>;
+
+  constructor(plan: CallPlan<Client>) {
+    const { client, operation, settings, ledger, key, batch, stop = settings.signal } = plan;
     const caller = client["~caller"]();
     const { timeoutMs, retry, headers, traceId, accessToken } = caller.longCall(operation, settings);
     const { log } = caller.settings;
-    this.keyStore = new KeyStore(store, key, this);
+    this.#plan = plan;
+    this.client = client;
+    this.operation = operation;
+    this.settings = settings;
+    this.ledger = ledger;
+    this.key = key;
+    this.batch = batch;
+    this.traceId = traceId;
+    this.view = new KeyView(ledger, key, this);
     this.deadline = new Deadline(timeoutMs, stop);
     this.options = { retry, headers, traceId, accessToken, signal: this.deadline.signal };
-    this.local = LocalOrders.of(client);
-    this.login = Login.of(client, settings);
+    this.memory = ProcessMemory.of(client);
+    this.account = this.#currentAccount();
     this.settleMs = settings.settleMs ?? 30_000;
     this.tries = retryPolicy(retry, caller.settings.retry).attempts === 1 ? 1 : mostTries;
     this.log = log && ((level, event, fields) => log(level, event, { operation, traceId, ...fields }));
   }
 
-  /** Whether other processes may use the store at the same time. */
-  get isShared(): boolean {
-    return !(this.store instanceof JournalStore);
+  get wasAnswered(): boolean {
+    return this.account.user !== undefined || this.account.knownJob !== undefined;
   }
 
-  get wasAnswered(): boolean {
-    return this.login.user !== undefined || this.login.knownJob !== undefined;
+  derive(changes: Partial<CallPlan<Client>>): OrderCall<Client> {
+    return new OrderCall({ ...this.#plan, ...changes });
   }
 
   /** A request that the call's own time limit has cut short only knows that it was aborted. */
   explain(error: unknown): unknown {
-    return (Object(error).code === "aborted" && this.deadline.reason) || error;
+    return (fieldOf(error, "code") === "aborted" && this.deadline.reason) || error;
   }
 
-  /** Makes sure that `login` has the user, and a skew that the clock has not been set since. */
-  async identify(): Promise<void> {
-    this.login = Login.of(this.client, this.settings);
+  /** Makes sure that `account` has the user, and a skew that the clock has not been set since. */
+  async identify(tries = this.tries): Promise<void> {
+    this.account = this.#currentAccount();
     // The clock can be set while the Backend is being asked. Credentials can change at every call, so this ends.
-    for (let asked = 0; this.login.user === undefined; asked++) {
-      const { login } = this;
-      await retrying(() => login.identify(this.options), this, this.tries);
-      if (asked < 2) this.login = Login.of(this.client, this.settings);
+    for (let asked = 0; this.account.user === undefined; asked++) {
+      const { account } = this;
+      await retrying(() => account.identify(this), this, tries);
+      if (asked < 2) this.account = this.#currentAccount();
     }
+  }
+
+  /** If a middleware chooses the token, nothing tells who is calling, so each call or batch finds that out for itself. */
+  #currentAccount(): AccountFacts {
+    const { credentials, settings } = this.client["~caller"]();
+    const headers = Object.entries(mergeHeaders(settings.headers, this.options.headers));
+    const given = headers.filter(([name]) => credentialHeader.test(name));
+    const holder = credentials.isOverridden ? (this.batch ?? this) : credentials;
+    return this.memory.accountOf(
+      holder,
+      JSON.stringify([credentials.version, this.options.accessToken, given]),
+    );
   }
 }
 
@@ -124,29 +166,30 @@ export async function withCall<Client extends BaseClient, Result>(
 ): Promise<Result> {
   const { key, store, journal } = options;
   ensure(
-    (key === undefined) === (store === undefined && journal === undefined),
+    // `journal: null` stands for none, with or without a key.
+    (key === undefined) === (store === undefined && !journal) || (journal === null && store === undefined),
     `key and ${journal || (!store && operation === "generate") ? "journal" : "store"} go together: pass both, or neither`,
   );
-  return withStore(client, operation, options, work);
+  return withLedger(client, operation, options, work);
 }
 
-/** Opens the options' store for the time of one call. */
-export async function withStore<Client extends BaseClient, Result>(
+/** Opens the options' store or journal for the time of one call. */
+export async function withLedger<Client extends BaseClient, Result>(
   client: Client,
   operation: string,
   options: AnyOptions,
   work: (call: OrderCall<Client>) => Promise<Result>,
 ): Promise<Result> {
   const key = options.key === undefined ? "" : keyOf(options.key);
-  const store = await openStore(options);
+  const ledger = await openLedger(options);
   let call: OrderCall<Client> | undefined;
   try {
-    call = new OrderCall(client, operation, options, store, key);
+    call = new OrderCall({ client, operation, settings: options, ledger, key });
     return await work(call);
   } catch (error) {
     throw call ? call.explain(error) : error;
   } finally {
     call?.deadline.end();
-    await closeStore(store);
+    await ledger.close();
   }
 }

@@ -1,63 +1,59 @@
+import { isRecord } from "../../checks/values.ts";
 import type { BaseClient } from "../../client/base-client.ts";
 import type { Deadline } from "../../time/deadline.ts";
+import { Pace } from "../protocol/pace.ts";
+import type { Habits } from "../search/compare-job.ts";
+import type { Crowd } from "../search/crowd.ts";
 import type { Claim } from "../stores/records.ts";
+import { AccountFacts } from "./account.ts";
 
 /** About a megabyte. */
 const mostClaims = 10_000;
-const longestLookMs = 300_000;
+const mostAccounts = 1000;
 
-const backends = /* @__PURE__ */ new Map<string, LocalOrders>();
+const backends = /* @__PURE__ */ new Map<string, ProcessMemory>();
 
-/** A lost order that is being looked for. */
-export interface OpenSearch {
-  /** What was sent, in a form that is equal for equal orders. */
-  body: string;
-  couldAdopt(made: never): boolean;
-}
-
-/**
- * What this process knows of its orders on one Backend. It keeps the calls that share no store from taking one
- * another's jobs. It holds only plain data, because workerd lets no request wait for another's promise.
- */
-export class LocalOrders {
-  /** By job type: for each field, whether the Backend has always shown it as it was sent. */
-  readonly echoed = new Map<string, Record<string, boolean>>();
-  /** By the job's id, oldest first. */
+/** What this process knows of its orders on one Backend, whichever client or store they go through. */
+export class ProcessMemory {
+  /** By job type. */
+  readonly habits = new Map<string, Habits>();
+  /** By the job's id, oldest first. They keep calls that share no store from taking one another's jobs. */
   readonly claims = new Map<string, Claim>();
+  /** The lost orders, by their user and by the list that would show them. */
+  readonly crowds = new Map<string, Crowd>();
+  readonly pace = new Pace();
 
-  /** When each last showed that it goes on. */
-  readonly #searches = new Map<OpenSearch, number>();
+  readonly #accounts = new WeakMap<object, Map<string, AccountFacts>>();
   readonly #callsOut = new Set<{ givenUpAt: number }>();
 
   /** From now on it hears of this client's other paid calls too. */
-  static of(client: BaseClient): LocalOrders {
+  static of(client: BaseClient): ProcessMemory {
     const { inFlight, settings } = client["~caller"]();
-    const local = backends.get(client.baseUrl) ?? new LocalOrders();
-    backends.set(client.baseUrl, local);
-    inFlight.onPaidCall = (answer) => local.#follow(answer, Date.now() + settings.timeoutMs);
-    return local;
+    const memory = backends.get(client.baseUrl) ?? new ProcessMemory();
+    backends.set(client.baseUrl, memory);
+    inFlight.onPaidCall = (answer) => memory.#follow(answer, Date.now() + settings.timeoutMs);
+    return memory;
   }
 
-  /** The searches that go on. workerd ends a request's work with it, without a word. */
-  get searches(): OpenSearch[] {
-    for (const [search, at] of this.#searches)
-      if (performance.now() - at > longestLookMs) this.#searches.delete(search);
-    return [...this.#searches.keys()];
-  }
-
-  noteSearch(search: OpenSearch, goesOn: boolean): void {
-    if (goesOn) this.#searches.set(search, performance.now());
-    else this.#searches.delete(search);
+  /** The facts are forgotten with their `holder`. */
+  accountOf(holder: object, credentials: string): AccountFacts {
+    const accounts = this.#accounts.get(holder) ?? new Map<string, AccountFacts>();
+    const known = accounts.get(credentials);
+    if (known && !known.isOutdated) return known;
+    if (accounts.size >= mostAccounts) accounts.clear();
+    const account = new AccountFacts();
+    this.#accounts.set(holder, accounts.set(credentials, account));
+    return account;
   }
 
   claim(id: string, claim: Claim): void {
     this.claims.set(id, claim);
-    // In one go, since a Map is slow to find its first entry after many deletions.
+    // Many are dropped in one go, since a Map is slow to find its first entry after many deletions.
     if (this.claims.size <= mostClaims * 1.1) return;
     for (const oldest of this.claims.keys()) if (this.claims.size > mostClaims) this.claims.delete(oldest);
   }
 
-  /** A job in the list may belong to a call that has yet to hear of it. */
+  /** Waits for the paid calls that are out now, since a listed job may belong to one that has yet to hear of it. */
   async untilAnswered(deadline: Deadline): Promise<void> {
     for (const call of [...this.#callsOut]) {
       while (this.#callsOut.has(call) && Date.now() < call.givenUpAt) await deadline.sleep(50);
@@ -69,7 +65,10 @@ export class LocalOrders {
     const call = { givenUpAt };
     this.#callsOut.add(call);
     answer
-      .then(({ data }) => this.claims.has(Object(data).id) || this.claim(Object(data).id, { key: "" }))
+      .then(({ data }) => {
+        const id = isRecord(data) && data.id;
+        if (typeof id === "string" && !this.claims.has(id)) this.claim(id, { key: "" });
+      })
       .catch(() => {})
       .finally(() => this.#callsOut.delete(call));
   }

@@ -1,7 +1,7 @@
 import { ensure } from "../../checks/values.ts";
 import type { AssetsResource } from "../../resources/assets.ts";
 import { contentTypeOf, fileExtensionOf } from "../../upload/content-type.ts";
-import { type BackoffContext, mostTries, retrying } from "../call/backoff.ts";
+import { mostTries, type Requester, retrying } from "../call/backoff.ts";
 
 /** Uploads the Blobs of inputs. One that several inputs share is uploaded once. */
 export class References {
@@ -9,7 +9,7 @@ export class References {
   readonly #uploads = new WeakMap<Blob, Promise<string>>();
 
   constructor(client: object) {
-    this.#assets = Object(client).assets;
+    this.#assets = (client as { assets?: AssetsResource }).assets;
   }
 
   /** Throws unless all of them can be uploaded, so that none is if one cannot. */
@@ -18,7 +18,7 @@ export class References {
     await Promise.all(blobs.map(describe));
   }
 
-  upload(blob: Blob, call: BackoffContext): Promise<string> {
+  upload(blob: Blob, call: Requester): Promise<string> {
     // Another item's upload can fail for that item's own sake, such as its deadline.
     const shared = this.#uploads.get(blob);
     if (shared) return shared.catch(() => this.upload(blob, call));
@@ -29,7 +29,7 @@ export class References {
   }
 
   /** An upload costs no credits, so one whose answer is lost is simply made again. */
-  async #send(blob: Blob, call: BackoffContext): Promise<string> {
+  async #send(blob: Blob, call: Requester): Promise<string> {
     const params = await describe(blob);
     const upload = (): Promise<{ asset_id: string }> =>
       (this.#assets as AssetsResource).upload(blob, params, call.options);

@@ -1,4 +1,5 @@
 import type { CallOptions } from "../../options.ts";
+import type { Requester } from "../call/backoff.ts";
 import type { OrderRequest } from "../stores/journal.ts";
 import type { OrderRecord } from "../stores/records.ts";
 
@@ -10,23 +11,47 @@ export interface Made {
 }
 
 /**
- * How a job compares with a lost order. `exact`: it shows all that was sent. `likely`: it shows some, and contradicts
- * none. `other`: a field that can be trusted rules it out.
+ * How a job compares with a lost order. `exact`: it shows what was sent, and nothing more. `likely`: so it does, but
+ * for fields that the Backend may hide. `other`: a field that can be trusted rules it out.
  */
 export type Match = "exact" | "likely" | "unclear" | "other";
 
 /** Times on the Backend's clock, in milliseconds. */
 export type Span = [from: number, to: number];
 
+/** What one lost order needs of a reading. */
+export interface Wanted {
+  span: Span;
+  /** An empty answer would lead to a second order, so every list must be read. */
+  isFinal: boolean;
+  /** A job that exists. A list that lacks it proves nothing. */
+  knownJob: OrderRequest["known_job"];
+}
+
+/** What the Backend has made, oldest first. */
+export interface Listing<Result extends Made = Made> {
+  found: Result[];
+  /** Why this listing may lack a job. */
+  gap?: string | undefined;
+  /** Why any listing may: the list has been seen to be late. */
+  lateness?: string | undefined;
+}
+
+/** Makes one request of a reading. */
+export type Ask = <Answer>(request: (options: CallOptions) => Promise<Answer>) => Promise<Answer>;
+
+/** Lists all that the Backend made in the wanted spans, or more. */
+export type Lister = (wanted: Wanted[], ask: Ask, call: Requester) => Promise<Listing>;
+
 /** How to look for the job of one request. */
-export interface Lookup<Result extends Made> {
+export interface Lookup<Result extends Made = Made> {
   /** What was sent, in a form that is equal for equal orders. */
   body: string;
-  /**
-   * Gives what the Backend made in that span, or more. If it `isFinal`, an empty answer leads to a second order,
-   * so it asks every witness. A `gap` says why the answer may lack the job.
-   */
-  list(span: Span, isFinal: boolean): Promise<{ found: Result[]; gap?: string | undefined }>;
+  /** One user's lost orders with the same name here share one lister. */
+  listName: string;
+  /** For a list that goes by another time than that of creation. */
+  span?: Span;
+  createLister(): Lister;
   match(made: Result): Match;
 }
 

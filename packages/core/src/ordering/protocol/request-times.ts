@@ -1,5 +1,7 @@
-import type { Skew } from "../call/account.ts";
 import type { OrderRequest } from "../stores/journal.ts";
+
+/** The least and the most by which the Backend's clock is ahead of ours. */
+export type Skew = [least: number, most: number];
 
 /** A request that a gateway has held can make its job this long after its sender gave it up. */
 export const lateMs = 600_000;
@@ -17,10 +19,14 @@ export interface JobTimes {
   /** A job from outside these is more likely a stranger's. */
   likelyFrom: number;
   likelyTo: number;
-  /** The present, at the most. */
-  now(): number;
   /** Even a late job would be there by now. */
   isOver: boolean;
+}
+
+/** By an answer's `Date` header, which has whole seconds, and was written at some time since `sentAt`. */
+export function skewOf(headers: Record<string, string | undefined>, sentAt: number): Skew | undefined {
+  const date = Date.parse(headers.date ?? "");
+  return Number.isNaN(date) ? undefined : [date - Date.now(), date + 1000 - sentAt];
 }
 
 /** The request, as one that is over. Its time is on this clock. */
@@ -69,7 +75,6 @@ export function jobTimesOf(
     latest: likelyTo + lateMs,
     likelyFrom: at + Math.max(likelySkew(then), doAgree ? -Infinity : likelySkew(later)),
     likelyTo,
-    now: () => Date.now() + (skew ?? then)[1] + clockSlackMs,
     isOver: Date.now() > endOf(request, isForeign, skew) + settleMs + lateMs,
   };
 }

@@ -7,14 +7,15 @@ import { writingMs } from "./request-times.ts";
 /** A request that is on its way at an abort gets this long, since its answer spares a search, and allows a cancel. */
 const [lastChanceMs, lastChanceToCancelMs] = [2000, 10_000];
 
-/** Sends an order's request once. It is over by the time that its intent names, when another call may take over. */
+/** Sends an order's request once. With a shared store it is over by the time that its intent names, when another process may take over. */
 export async function sendOrder<Result extends Made>(
-  { deadline, options, settings, operation }: OrderCall,
+  { deadline, options, settings, operation, ledger }: OrderCall,
   order: Order<Result>,
   request: OrderRequest,
 ): Promise<Result> {
   if (deadline.reason) throw deadline.reason;
-  const timeoutMs = Math.min(request.timeout_ms, request.at + writingMs + request.timeout_ms - Date.now());
+  const leftMs = ledger.isShared ? request.at + writingMs + request.timeout_ms - Date.now() : Infinity;
+  const timeoutMs = Math.min(request.timeout_ms, leftMs);
   if (timeoutMs < 1) {
     throw new TransportError({
       code: "timeout",

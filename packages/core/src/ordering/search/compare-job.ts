@@ -1,83 +1,116 @@
-import { isRecord } from "../../checks/values.ts";
+import { engines } from "../../generated/engines.ts";
 import type { Job } from "../../generated/schemas.ts";
-import { canonical } from "../input/fingerprint.ts";
-import type { Body } from "../input/input.ts";
+import type { Body, Engine } from "../input/input.ts";
 import { idOf, type Match } from "../protocol/order.ts";
+import { type Fields, isUrl, readFields, referenceField, shownFields } from "./job-fields.ts";
 
-/** For each field of an order: whether the job shows the same, another value, or nothing that can be compared. */
-export type Comparison = Record<string, boolean | undefined>;
+/** How a job shows one field of an order. Only `differs` can rule the job out, and an option never does. */
+export type Verdict = "same" | "hidden" | "unclear" | "differs";
 
-/** The Backend is written in Go, which writes an absent field as any of these. */
-const blanks = [undefined, "null", '""', "[]", "0", "false"];
-const isBlank = (value: unknown): boolean => blanks.includes(JSON.stringify(value));
+/** By field. One that neither side has is left out. */
+export type Comparison = Record<string, Verdict>;
 
-const assetFields = /asset_ids?$/;
-const referenceFields = /asset_ids?$|image_urls$|audio_url$/;
-/** An option is not among these, since the Backend may put a value of its own in place of one such as `auto`. */
-export const tellingFields = /^(job_type|user|run|prompt)$|asset_ids?$/;
-
-/** The shape of `input_json` is not published, so a field counts at whatever depth it stands. */
-function flatten(value: unknown, fields: Record<string, unknown> = {}): Record<string, unknown> {
-  if (!isRecord(value)) return fields;
-  for (const [name, each] of Object.entries(value)) if (isBlank(fields[name])) fields[name] = each;
-  for (const each of Object.values(value)) flatten(each, fields);
-  return fields;
+/** How the Backend has shown this process's own jobs of one type. */
+export interface Habits {
+  /** For each identifying field: whether it has always been shown as it was sent. */
+  echoed: Record<string, boolean>;
+  /** What was last shown for an option that was left blank, or was `false` or 0. */
+  defaults: Record<string, string | undefined>;
 }
 
-/** Without what a Backend might tidy: case, white space, quotes, and characters that it cannot store. */
-function gist(value: unknown): string {
-  return canonical(value)
-    .toLowerCase()
-    .replace(/\\u[\da-f]{4}|\\[nrt]|[\s"\ufffd]/g, "");
-}
+const identifyingField = /^(job_type|user|run|prompt|references)$|asset_ids?$|_urls?$/;
+/** The contract lacks these, so a job need not show them. */
+const unpublishedFields = ["idempotency_key", "model_id", "owner_org_id"];
 
-function compareField(name: string, ours: unknown, shown: Record<string, unknown>): boolean | undefined {
-  const theirs = shown[name];
-  if (name === "prompt") {
-    // The Backend may keep it under another name, beside a prompt that it has rewritten.
-    const isThere = Object.values(shown).some((each) => String(each).trim() === String(ours).trim());
-    return isThere || (isBlank(theirs) || gist(theirs) === gist(ours) ? undefined : false);
+const verdictOf = (isSame: boolean): Verdict => (isSame ? "same" : "differs");
+
+/** What one order sent. It compares jobs with that, in both directions, over the fields of its engine's request. */
+export class SentInput {
+  readonly #body: Body;
+  readonly #fields: Fields;
+  readonly #names: string[];
+
+  constructor(body: Body, engine: Engine) {
+    const names = new Set([...engines[engine].fields.split(" "), ...Object.keys(body)]);
+    this.#body = body;
+    this.#fields = readFields(body);
+    this.#names = [...names].filter((name) => name !== "job_type");
   }
-  if (!isBlank(theirs) && !(assetFields.test(name) && gist(theirs).includes("/")))
-    return gist(theirs) === gist(ours);
-  if (!assetFields.test(name)) return undefined;
-  // The Backend may have turned the ids into URLs, which often hold them.
-  const text = gist(shown);
-  const places = [ours].flat().map((id) => text.indexOf(gist(id)));
-  return places.every((place, index) => place > (places[index - 1] ?? -1)) || undefined;
-}
 
-/** A field that was not sent is the Backend's to fill in, and is not compared. */
-export function compareJob(job: Job, sent: Body, user: string | undefined): Comparison {
-  const shown = flatten({ input: job.input_json, model_id: job.model_id });
-  const comparison: Comparison = {};
-  for (const [name, ours] of Object.entries(sent)) {
-    if (!isBlank(ours)) comparison[name] = compareField(name, ours, shown);
+  compare(job: Job, user: string | undefined, defaults: Habits["defaults"] = {}): Comparison {
+    const [sent, shown] = [this.#fields, shownFields(job)];
+    const owner = idOf(job.requested_by_user_id);
+    const comparison: Comparison = {
+      job_type: job.job_type ? verdictOf(job.job_type === this.#body.job_type) : "hidden",
+      user: owner && user ? verdictOf(owner === idOf(user)) : "hidden",
+      run: verdictOf(!idOf(job.workflow_run_step_id) && !idOf(job.prompt_run_id)),
+    };
+    if (sent.references.length === 0) comparison.references = verdictOf(shown.references.length === 0);
+    for (const name of this.#names) {
+      const [ours, theirs] = [sent.values.get(name), shown.values.get(name)];
+      if (ours === undefined && theirs === undefined) continue;
+      if (name === "prompt" && ours) comparison[name] = this.#comparePrompt(ours, shown);
+      else if (ours === theirs) comparison[name] = "same";
+      else if (referenceField.test(name)) comparison[name] = this.#compareReferences(name, shown);
+      else if (theirs === undefined && unpublishedFields.includes(name)) comparison[name] = "hidden";
+      else comparison[name] = defaults[`${name}=${ours}`] === String(theirs) ? "same" : "unclear";
+    }
+    return comparison;
   }
-  const hasReferences = (fields: object): boolean =>
-    Object.entries(fields).some(([name, value]) => referenceFields.test(name) && !isBlank(value));
-  const owner = idOf(job.requested_by_user_id);
-  return {
-    ...comparison,
-    job_type: job.job_type ? job.job_type === sent.job_type : undefined,
-    user: owner && user ? owner === idOf(user) : undefined,
-    run: !idOf(job.workflow_run_step_id) && !idOf(job.prompt_run_id),
-    references: hasReferences(sent) || !hasReferences(shown),
-  };
+
+  /** Adds to `habits` what a job shows that is known to be this order's. `skipped` matches what cannot be compared. */
+  learn(job: Job, user: string | undefined, { echoed, defaults }: Habits, skipped?: RegExp): void {
+    for (const [name, verdict] of Object.entries(this.compare(job, user))) {
+      const ours = this.#fields.values.get(name);
+      if (verdict === "hidden" || skipped?.test(name)) continue;
+      if (identifyingField.test(name)) echoed[name] = verdict === "same" && echoed[name] !== false;
+      else if ([undefined, "false", "0"].includes(ours))
+        defaults[`${name}=${ours}`] = String(shownFields(job).values.get(name));
+    }
+  }
+
+  #comparePrompt(ours: string, shown: Fields): Verdict {
+    // The Backend may keep the prompt under another name, beside one that it has rewritten.
+    if (shown.texts.has(String(this.#body.prompt).trim())) return "same";
+    const theirs = shown.values.get("prompt");
+    if (theirs === undefined) return "hidden";
+    // It may also cut a prompt short, or add to it.
+    return ours.includes(theirs) || theirs.includes(ours) ? "unclear" : "differs";
+  }
+
+  /** For a field that the job does not show as it was sent. The Backend may have turned our ids into URLs. */
+  #compareReferences(name: string, shown: Fields): Verdict {
+    const sent = this.#fields.references;
+    const valuesIn = (references: Fields["references"]): string[] =>
+      references.filter(({ field }) => field === name).map(({ value }) => value);
+    const foreign = shown.references.filter(
+      (theirs) => !sent.some(({ value }) => theirs.value.includes(value)),
+    );
+    const [ours, strangers] = [valuesIn(sent), valuesIn(foreign)];
+    const mayBeOurs = (value: string): boolean => isUrl(value) && sent.some((each) => !isUrl(each.value));
+    if (!strangers.every(mayBeOurs)) return "differs";
+    if (ours.length === 0) return strangers.length === 0 ? "same" : "unclear";
+    if (ours.some(isUrl) || !valuesIn(shown.references).every(isUrl)) return "unclear";
+
+    // A URL often holds its asset's id. If none does, all that can be compared is their number.
+    const places = ours.map((id) => shown.text.indexOf(id));
+    const areAllThere = places.every((place, index) => place > (places[index - 1] ?? -1));
+    if (areAllThere) return foreign.length === 0 ? "same" : "unclear";
+    return foreign.length === sent.length && foreign.length === shown.references.length
+      ? "hidden"
+      : "unclear";
+  }
 }
 
 /** A field rules a job out only if `echoed` says that the Backend shows our own jobs with that field as it was sent. */
-export function matchOf({ ...comparison }: Comparison, echoed: Record<string, boolean>): Match {
-  // The contract says what the user's field means, so it is believed until it has been seen to differ.
-  const isTrusted = (name: string): boolean => echoed[name] ?? name === "user";
-  if (Object.keys(comparison).some((name) => comparison[name] === false && isTrusted(name))) return "other";
-  if (echoed.run === false) comparison.run = true;
-  const verdicts = Object.values(comparison);
-  const subjects =
-    "prompt" in comparison
-      ? ["prompt"]
-      : Object.keys(comparison).filter((name) => referenceFields.test(name));
-  if (verdicts.includes(false) || !comparison.user || !subjects.some((name) => comparison[name]))
-    return "unclear";
-  return verdicts.includes(undefined) ? "likely" : "exact";
+export function matchOf(comparison: Comparison, echoed: Habits["echoed"]): Match {
+  let match: Match = "exact";
+  for (const [name, verdict] of Object.entries(comparison)) {
+    // A user's id and an asset's id mean one thing only, so they are believed until they have been seen to differ.
+    if (verdict === "differs" && (echoed[name] ?? /^user$|asset_ids?$/.test(name))) return "other";
+    if (verdict === "same" || (name === "run" && echoed.run === false)) continue;
+    const mayBeHidden: boolean = verdict === "hidden" && !echoed[name] && match !== "unclear";
+    match = mayBeHidden && comparison.prompt === "same" && comparison.user === "same" ? "likely" : "unclear";
+  }
+  return match;
 }

@@ -1,174 +1,204 @@
 import type { Job } from "../../generated/schemas.ts";
 import { endingOf } from "../../task/task-phase.ts";
-import type { Skew } from "../call/account.ts";
-import { Backoff } from "../call/backoff.ts";
 import type { OrderCall } from "../call/order-call.ts";
-import type { OpenSearch } from "../call/process-memory.ts";
 import { OrderError } from "../errors.ts";
-import { creationOf, type Lookup, type Made } from "../protocol/order.ts";
-import { type JobTimes, jobTimesOf } from "../protocol/request-times.ts";
+import { creationOf, type Lookup, type Made, type Match, type Wanted } from "../protocol/order.ts";
+import { clockSlackMs, type JobTimes, jobTimesOf, type Skew } from "../protocol/request-times.ts";
 import type { OrderRequest } from "../stores/journal.ts";
-import { JournalStore } from "../stores/journal-ledger.ts";
 import type { Claim } from "../stores/records.ts";
+import { Crowd, longestPauseMs, type Member, type Reading, stepMsOf } from "./crowd.ts";
+import { type Candidate, type Decision, decide } from "./decide.ts";
 
-const [firstLookMs, longestLookMs] = [250, 8000];
+/** A healthy sender has had its answer, and has claimed its job, within this time. */
+const claimMs = 5000;
+const shortestDoubtMs = 2000;
 
-const oldestFirst = (left: Made, right: Made): number =>
-  (creationOf(left)?.[0] ?? 0) - (creationOf(right)?.[0] ?? 0) || (left.id < right.id ? -1 : 1);
+/** Claims a job for the lost order, and gives the job's owner if that is another key. */
+export type Keep = (made: Made, adoptedFrom: number) => Promise<Claim | undefined>;
 
-/**
- * Looks for the job of a request whose answer was lost. It allows a second order only when the Backend has answered
- * for a whole settling time, and then shows no job that has no owner and could be this one.
- */
-export class Search<Result extends Made> implements OpenSearch {
-  readonly body: string;
+const fits = (match: Match): boolean => match === "exact" || match === "likely";
+
+/** Looks for the job of one request whose answer was lost. It keeps the time and gathers the evidence for `decide`. */
+export class Search implements Member {
+  readonly lookup: Lookup;
 
   readonly #call: OrderCall;
   readonly #request: OrderRequest;
-  readonly #lookup: Lookup<Result>;
-  /** The owners that have been read so far. */
-  readonly #claims = new Map<string, Claim>();
+  readonly #timesBy: (skew: Skew | undefined) => JobTimes;
+  readonly #knownJob: OrderRequest["known_job"];
   readonly #adoptedByOthers = new Set<string>();
-  #times!: JobTimes;
-  /** Counted in pauses between answered looks, so that neither an outage nor a clock that is set can shorten it. */
-  #watchedMs = 0;
-  /** The candidates when the settling time ended. Later jobs are other people's. */
+  /** Set by the first reading, which measures the clocks afresh. */
+  #times: JobTimes | undefined;
+  /** The request may have been held up until now, so the settling time is needed even if it is an old one. */
+  #mayBeHeld: boolean;
+  /** Counted in pauses between readings, so that neither an outage nor a clock that is set can shorten it. */
+  #watchedMs: number | undefined;
   #suspects: Set<string> | undefined;
+  #lateness: string | undefined;
 
-  /** Call `end` afterwards. */
-  constructor(call: OrderCall, request: OrderRequest, lookup: Lookup<Result>) {
-    this.body = lookup.body;
+  constructor(call: OrderCall, request: OrderRequest, lookup: Lookup, isOwn: boolean) {
+    const { account, ledger, settleMs } = call;
+    this.lookup = lookup;
     this.#call = call;
     this.#request = request;
-    this.#lookup = lookup;
-    call.local.noteSearch(this, true);
+    this.#mayBeHeld = isOwn;
+    this.#timesBy = (skew) => jobTimesOf(request, ledger.isShared && !isOwn, skew, settleMs);
+    // By the end of the settling time, a list that is not late has every job that is known now.
+    this.#knownJob = this.#timesBy(account.skew).isOver
+      ? request.known_job
+      : (account.knownJob ?? request.known_job);
   }
 
-  end(): void {
-    this.#call.local.noteSearch(this, false);
+  get wanted(): Wanted {
+    const { earliest, latest } = this.#times ?? this.#timesBy(this.#call.account.skew);
+    const span = this.lookup.span ?? [earliest, latest];
+    return { span, knownJob: this.#knownJob, isFinal: (this.#watchedMs ?? -1) >= this.#call.settleMs };
   }
 
-  couldAdopt(made: Result): boolean {
-    return ["exact", "likely"].includes(this.#lookup.match(made));
+  /** The settling time begins again, with the next reading. */
+  restart(): void {
+    this.#mayBeHeld = true;
+    this.#watchedMs = undefined;
+    this.#suspects = undefined;
   }
 
   /**
    * Gives the job once `keep` has claimed it. It gives nothing if there is none, or if another call has settled the
    * request. It throws an `OrderError` if it cannot tell.
    */
-  async run(
-    skew: Skew | undefined,
-    isOwn: boolean,
-    keep: (made: Result, adoptedFrom: number) => Promise<boolean>,
-  ): Promise<Result | undefined> {
-    const { keyStore, local, deadline, settleMs, isShared } = this.#call;
-    const times = jobTimesOf(this.#request, isShared && !isOwn, skew, settleMs);
-    const backoff = new Backoff(this.#call);
-    this.#times = times;
-    if (isOwn) this.#restart();
-    else if (times.isOver) this.#watchedMs = settleMs;
-
-    for (let looks = 0; ; ) {
-      local.noteSearch(this, true);
-      const isFinal = this.#watchedMs >= settleMs;
-      const latest = Math.max(times.latest, times.isOver ? 0 : times.now());
-      const listing = await this.#lookup.list([times.earliest, latest], isFinal).catch(async (error) => {
-        await backoff.after(error);
-        // A gateway may hold the request until the Backend is back.
-        this.#restart();
-      });
-      if (!listing) continue;
-      backoff.reset();
-      await local.untilAnswered(deadline);
-      if ((await keyStore.read()).request?.at !== this.#request.at) return undefined;
-
-      if (isFinal && !this.#suspects) this.#claims.clear();
-      const adoptedBefore = this.#adoptedByOthers.size;
-      const { claimed, candidates } = await this.#sort(listing.found, latest);
-      const chosen = claimed ?? this.#choose(candidates, isFinal);
-      if (chosen && (await keep(chosen, times.earliest))) return chosen;
-      const hasNews = chosen !== undefined || this.#adoptedByOthers.size > adoptedBefore;
-
-      if (isFinal && !hasNews) {
-        const isFirst = !this.#suspects;
-        this.#suspects ??= new Set(candidates.map(({ id }) => id));
-        const left = candidates.filter(({ id }) => this.#suspects?.has(id));
-        if (left.length === 0 && !listing.gap) return undefined;
-        if (isFirst) looks = 0;
-        // Another search may be about to claim a candidate.
-        const mayClearUp = isShared || local.searches.length > 1 || listing.gap;
-        if (!isFirst && (!mayClearUp || this.#watchedMs >= settleMs + Math.max(settleMs, 2000))) {
-          throw new OrderError(left as Made[] as Job[], listing.gap && new Error(listing.gap));
+  async run(keep: Keep): Promise<Made | undefined> {
+    const { memory, account, view, deadline, settleMs, traceId } = this.#call;
+    const name = `${account.user || traceId} ${this.lookup.listName}`;
+    const crowd = memory.crowds.get(name) ?? new Crowd(this.lookup.createLister());
+    memory.crowds.set(name, crowd);
+    crowd.members.set(this, undefined);
+    try {
+      for (;;) {
+        const reading = await crowd.readFor(this, this.#call);
+        const times = this.#note(reading);
+        if ((await view.read()).request?.at !== this.#request.at) return undefined;
+        const decision = await this.#look(crowd, reading, times, keep);
+        if (decision.action === "adopt") return decision.made;
+        if (decision.action === "order again") return undefined;
+        if (decision.action === "doubt") {
+          const gap = reading.gap ?? this.#lateness;
+          throw new OrderError(decision.suspects as Job[], gap && new Error(gap));
         }
+        // Each pause is as long as those before it together, and they begin anew when the settling time ends.
+        const watchedMs = this.#watchedMs ?? 0;
+        const [passedMs, leftMs] =
+          watchedMs < settleMs ? [watchedMs, settleMs - watchedMs] : [watchedMs - settleMs, Infinity];
+        const pauseMs = Math.min(passedMs + stepMsOf(settleMs), longestPauseMs, leftMs);
+        await deadline.sleep(pauseMs);
+        if (this.#watchedMs !== undefined)
+          this.#watchedMs = pauseMs === leftMs ? settleMs : watchedMs + pauseMs;
       }
-      const untilFinalMs = this.#watchedMs < settleMs ? settleMs - this.#watchedMs : Infinity;
-      const delayMs = Math.min(firstLookMs * 2 ** looks++, longestLookMs, untilFinalMs);
-      await deadline.sleep(delayMs);
-      this.#watchedMs += delayMs;
+    } finally {
+      crowd.members.delete(this);
+      if (crowd.members.size === 0 && memory.crowds.get(name) === crowd) memory.crowds.delete(name);
     }
   }
 
-  /** Begins the settling time again. */
-  #restart(): void {
-    this.#watchedMs = 0;
-    this.#suspects = undefined;
-    this.#times.likelyTo = Math.max(this.#times.likelyTo, this.#times.now() + this.#call.settleMs);
+  /** The Backend has answered, so the settling time runs. */
+  #note({ skew, now, isFinal, lateness }: Reading): JobTimes {
+    const { settleMs } = this.#call;
+    this.#times ??= this.#timesBy(skew);
+    const times = this.#times;
+    // If the list was late with an older job, then ours may come later still.
+    if (isFinal) this.#lateness ??= lateness;
+    if (this.#watchedMs !== undefined) return times;
+    this.#watchedMs = times.isOver && !this.#mayBeHeld ? settleMs : 0;
+    if (times.isOver) return times;
+    times.latest = Math.max(times.latest, now[1] + clockSlackMs + 2 * settleMs);
+    if (this.#mayBeHeld) times.likelyTo = Math.max(times.likelyTo, now[1] + clockSlackMs + settleMs);
+    return times;
   }
 
-  /** Gives the job that this request has claimed already, or else those with no owner that nothing rules out. */
-  async #sort(found: Result[], latest: number): Promise<{ claimed?: Result; candidates: Result[] }> {
-    const { keyStore, local, key } = this.#call;
-    const times = this.#times;
-    const candidates: Result[] = [];
-    for (const made of found.sort(oldestFirst)) {
+  /** Decides on one reading. If it adopts, the job has been claimed. */
+  async #look(crowd: Crowd, reading: Reading, times: JobTimes, keep: Keep): Promise<Decision> {
+    const { memory, ledger, view, settings, settleMs } = this.#call;
+    const matches = new Map<Made, Match>();
+    for (const made of reading.found) {
       const [from, to] = creationOf(made) ?? [-Infinity, Infinity];
-      if (to < times.earliest || from > latest || this.#lookup.match(made) === "other") continue;
-      const claim =
-        local.claims.get(made.id) ?? this.#claims.get(made.id) ?? (await keyStore.claimOf(made.id));
-      if (key && claim?.key === key && claim.at === this.#request.at) return { claimed: made, candidates };
-      // A job that was cancelled has been refunded.
-      if (!claim && endingOf({ status: made.status, finished_at: null }) !== "canceled")
-        candidates.push(made);
-      if (claim && !local.claims.has(made.id)) this.#claims.set(made.id, claim);
+      const match = to < times.earliest || from > times.latest ? "other" : this.lookup.match(made);
+      // A job with no time could be anyone's.
+      if (match !== "other") matches.set(made, to < Infinity ? match : "unclear");
+    }
+    const ids = [...matches.keys()].map(({ id }) => id).filter((id) => !memory.claims.has(id));
+    const claims = await crowd.claimsOf(ids, this.#call);
+    const others = (): Lookup[] => [...crowd.members.keys()].map(({ lookup }) => lookup);
+    const hadSuspects = this.#suspects !== undefined;
+
+    for (;;) {
+      const { own, candidates } = this.#sort(
+        matches,
+        (id) => memory.claims.get(id) ?? claims.get(id),
+        reading,
+        times,
+      );
+      const isSettled = reading.isFinal && this.wanted.isFinal;
+      const hasGap = Boolean(reading.gap ?? this.#lateness);
+      // Another search may be about to claim a suspect.
+      const mayClearUp = ledger.isShared || crowd.members.size > 1 || hasGap;
+      const isOverdue = (this.#watchedMs ?? 0) >= settleMs + Math.max(settleMs, shortestDoubtMs);
+      const decision: Decision = own
+        ? { action: "adopt", made: own }
+        : decide({
+            ...{ candidates, hasGap, isSettled },
+            isLastLook: hadSuspects && (isOverdue || !mayClearUp),
+            mayAdopt: settings.adopt !== false,
+            areAllClaimed: ledger.isShared && this.#request.skew_ms !== undefined,
+            // An earlier run may have left equal orders open that this one has yet to come to.
+            equalOrders: () =>
+              Math.max(
+                others().filter(({ body }) => body === this.lookup.body).length,
+                [...ledger.records('"ordering"')].filter(([, { input }]) => input === view.record.input)
+                  .length,
+              ),
+            hasRival: (made) =>
+              others().some(({ body, match }) => body !== this.lookup.body && fits(match(made))),
+          });
+      if (decision.action !== "adopt") {
+        if (isSettled) this.#suspects ??= new Set(candidates.map(({ made }) => made.id));
+        return decision;
+      }
+      const owner = await keep(decision.made, times.earliest);
+      if (!owner) return decision;
+      claims.set(decision.made.id, owner);
+      if (own) matches.delete(own);
+    }
+  }
+
+  /** Gives the job that this request has claimed already, or else those with no owner. */
+  #sort(
+    matches: Map<Made, Match>,
+    claimOf: (id: string) => Claim | undefined,
+    { now }: Reading,
+    times: JobTimes,
+  ): { own?: Made; candidates: Candidate[] } {
+    const { key, ledger, settleMs } = this.#call;
+    const graceMs = ledger.isShared ? Math.min(claimMs, settleMs) : undefined;
+    const candidates: Candidate[] = [];
+    for (const [made, match] of matches) {
+      const claim = claimOf(made.id);
+      if (key && claim?.key === key && claim.at === this.#request.at) return { own: made, candidates };
       // If the job that another key adopted was ours, then that key's own is ours now, and may be yet to show.
-      if (claim?.adopted_from !== undefined && from <= times.latest && !this.#adoptedByOthers.has(made.id)) {
+      if (claim?.adopted_from !== undefined && fits(match) && !this.#adoptedByOthers.has(made.id)) {
         this.#adoptedByOthers.add(made.id);
         times.earliest = Math.min(times.earliest, claim.adopted_from);
-        this.#restart();
+        this.restart();
       }
+      // A job that was cancelled has been refunded.
+      if (claim || endingOf({ status: made.status, finished_at: null }) === "canceled") continue;
+      const [from, to] = creationOf(made) ?? [0, 0];
+      const knownForMs = this.#suspects?.has(made.id) ? (this.#watchedMs ?? 0) - settleMs : 0;
+      candidates.push({
+        ...{ made, match },
+        isFresh: graceMs !== undefined && Math.max(now[0] - to, knownForMs) < graceMs,
+        isTimely: to >= times.likelyFrom && from <= times.likelyTo,
+        isSuspect: this.#suspects?.has(made.id) ?? true,
+      });
     }
     return { candidates };
-  }
-
-  /** The jobs of equal orders are as good as one another, so each search takes the oldest. */
-  #choose(candidates: Result[], isFinal: boolean): Result | undefined {
-    const { settings, isShared, local } = this.#call;
-    const fitting = candidates.filter((made) => creationOf(made) && this.couldAdopt(made));
-    const [oldest] = fitting;
-    if (!oldest || settings.adopt === false) return undefined;
-    const isExact = this.#lookup.match(oldest) === "exact";
-    // A shared store has every order of the account, so a job with no owner is some lost order's.
-    if (isShared && isExact && this.#request.skew_ms) return oldest;
-
-    // Otherwise strangers may order too, so it adopts only what the lost orders that it knows of account for.
-    const { likelyFrom, likelyTo } = this.#times;
-    const timely = fitting.filter((made) => {
-      const [from, to] = creationOf(made) ?? [0, 0];
-      return to >= likelyFrom && from <= likelyTo;
-    });
-    const { searches } = local;
-    const hasRival = searches.some((other) => other.body !== this.body && other.couldAdopt(oldest as never));
-    if (!isExact && (!isFinal || hasRival)) return undefined;
-    const equalOrders = searches.filter(({ body }) => body === this.body).length;
-    return timely.length <= equalOrders || timely.length <= this.#equalOrdersInJournal()
-      ? timely[0]
-      : undefined;
-  }
-
-  /** An earlier run may have left equal orders open that this one has yet to come to. */
-  #equalOrdersInJournal(): number {
-    const { store, keyStore } = this.#call;
-    const open = store instanceof JournalStore ? [...store.records('"ordering"')] : [];
-    return open.filter(([, { input }]) => input === keyStore.record.input).length;
   }
 }

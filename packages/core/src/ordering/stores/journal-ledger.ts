@@ -1,20 +1,16 @@
 import { ensure } from "../../checks/values.ts";
+import { Turns } from "../../time/turns.ts";
 import { endedByNow } from "../protocol/request-times.ts";
 import type { Journal, JournalEntry } from "./journal.ts";
 import { type Claim, claimName, isOrderRecord, type OrderRecord, orderName } from "./records.ts";
-import type { OrderStore } from "./store.ts";
 
-const stores = /* @__PURE__ */ new WeakMap<Journal, JournalStore>();
 const prefixLength = "order:".length;
 
-/**
- * A journal, as a store. Its one writer is this process, so a swap is decided in memory and then appended.
- * The calls that use one journal at one time share one of these.
- */
-export class JournalStore implements OrderStore {
-  /** Who placed the last order. */
+/** A journal's one writer is this process, so a swap is decided in memory and then appended. */
+export class JournalLedger {
+  readonly isShared = false;
+  readonly turns = new Turns();
   user: string | undefined;
-  /** The last entry that the journal refused. */
   failure: { error: unknown } | undefined;
 
   readonly #journal: Journal;
@@ -22,22 +18,18 @@ export class JournalStore implements OrderStore {
   #users = 0;
   #ready: Promise<unknown> = Promise.resolve();
 
-  private constructor(journal: Journal) {
+  constructor(journal: Journal) {
     this.#journal = journal;
   }
 
-  /** Call `close` on the result. */
-  static async open(journal: Journal): Promise<JournalStore> {
-    const store = stores.get(journal) ?? new JournalStore(journal);
-    stores.set(journal, store);
-    if (store.#users++ === 0) store.#ready = store.#ready.catch(() => {}).then(() => store.#load());
+  async open(): Promise<void> {
+    if (this.#users++ === 0) this.#ready = this.#ready.catch(() => {}).then(() => this.#load());
     try {
-      await store.#ready;
+      await this.#ready;
     } catch (error) {
-      store.#users--;
+      this.#users--;
       throw error;
     }
-    return store;
   }
 
   async close(): Promise<void> {
@@ -58,7 +50,7 @@ export class JournalStore implements OrderStore {
     const record: OrderRecord | undefined = name.startsWith("order:") ? JSON.parse(next) : undefined;
     if (!record || record.doubt) return true;
     try {
-      await this.#journal.append({ key: keyIn(name), ...record });
+      await this.#append({ key: keyIn(name), ...record });
       this.user = record.request?.user || this.user;
     } catch (error) {
       this.failure = { error };
@@ -71,10 +63,20 @@ export class JournalStore implements OrderStore {
     return true;
   }
 
-  /** Each key with its record, or only those whose JSON has the given text. */
   *records(text = ""): Iterable<[string, OrderRecord]> {
     for (const [name, value] of this.#values) {
       if (name.startsWith("order:") && value.includes(text)) yield [keyIn(name), JSON.parse(value)];
+    }
+  }
+
+  /** A journal on a table may have no columns for the optional fields, and can do without them. */
+  async #append(entry: JournalEntry): Promise<void> {
+    const { retries, canceling, adopted_from, ...plain } = entry;
+    try {
+      await this.#journal.append(entry);
+    } catch (error) {
+      if ((retries ?? canceling ?? adopted_from) === undefined) throw error;
+      await this.#journal.append(plain);
     }
   }
 

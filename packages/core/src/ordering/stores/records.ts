@@ -1,4 +1,4 @@
-import { ensure } from "../../checks/values.ts";
+import { ensure, isRecord } from "../../checks/values.ts";
 import type { JournalEntry } from "./journal.ts";
 
 /** How a key stands. A store has it as JSON under `orderName(key)`. */
@@ -29,7 +29,7 @@ export function keyOf(key: unknown): string {
 }
 
 export function isOrderRecord(value: unknown): value is OrderRecord {
-  const { state, job, request, credits = 0 }: Partial<OrderRecord> = Object(value);
+  const { state, job, request, credits = 0 }: Partial<OrderRecord> = isRecord(value) ? value : {};
   const isWhole = {
     ordering: Number.isFinite(request?.at) && Number.isFinite(request?.timeout_ms),
     ordered: typeof job === "string" && job !== "",
@@ -42,5 +42,6 @@ export function ensureSameInput(key: string, record: OrderRecord, input: string 
   ensure(
     record.state === "not_ordered" || (record.input ?? input) === input,
     `the journal or store has the key "${key}" for another input: restore that input, or give the new one a new key`,
+    "changed_input",
   );
 }
