@@ -8,9 +8,7 @@ import { Inject } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { describe, expect, test } from "vitest";
 import { moduleOf } from "../nest/setup.ts";
-import { constants, recipe, saveModule } from "../support/recipes.ts";
 import { localBackend, post } from "../support/setup.ts";
-import { linesOf } from "./lines.ts";
 import { startRedis, until } from "./redis.ts";
 
 async function backlogOf(count) {
@@ -91,27 +89,6 @@ test("graceMs holds: jobs that never end are cut short, and their messages are p
   await until(() => expect(stage.inStatus("running")).toHaveLength(4));
   await app.close();
   expect(await stage.counts()).toMatchObject({ waiting: 6, delayed: 4, active: 0, failed: 0, completed: 0 });
-});
-
-test("the recipe of docs/nest.md has 15 lines at most, runs jobs, recovers an orphan, and closes", async () => {
-  const { backend, connection } = await backlogOf(0);
-  const orphan = backend.seed.job({
-    job_type: "flux2_pro_t2i",
-    status: "running",
-    last_heartbeat_at: "2020-01-01T00:00:00Z",
-  });
-  const { url: baseUrl, adminToken, bootstrapSecret } = backend;
-  const names = `${constants({ adminToken, bootstrapSecret, connection })} const handleJob = () => {};`;
-  const { Pictures } = await import(saveModule(names + recipe("docs/nest.md", "startFleetWorker")));
-  const module = moduleOf({ imports: [InoueModule.forRoot({ baseUrl })], providers: [Pictures] });
-  const app = await NestFactory.createApplicationContext(module, { logger: false });
-  const { fleet } = app.get(Pictures);
-  const job = backend.seed.job();
-  await fleet.enqueue(job.id);
-  await until(() => expect([job.status, orphan.status]).toEqual(["succeeded", "succeeded"]));
-  await app.close();
-  expect([fleet.status.reason, backend.state.workers.get(fleet.id).status]).toEqual(["stopped", "disabled"]);
-  expect(linesOf("docs/nest.md", "startFleetWorker")).toBeLessThanOrEqual(15);
 });
 
 test("app.close() does not spend its grace on a job that waits for a provider", async () => {

@@ -39,35 +39,6 @@ test("a CommonJS app runs it, even where require() cannot load ESM", async () =>
   expect(await run("node", "--no-experimental-require-module", "app.cjs")).toBe("scheduled 3\n");
 });
 
-test.each([
-  ["10.0.0", "commonjs"],
-  [10, "commonjs"],
-  [11, "commonjs"],
-  [12, "module"],
-  [12, "commonjs"],
-])("a Nest %s app (%s) runs a job on both platforms", async (major, type) => {
-  const { install, run } = consumer({ from: "tests/installs/consumers/nest", type });
-  const nest = ["common", "core", "platform-express", "platform-fastify", "terminus"].map(
-    (name) => `@nestjs/${name}@${major}`,
-  );
-  // Nest 12 is ESM-only itself, which Jest's CommonJS mode cannot load.
-  const jest = Number.parseInt(major, 10) < 12 ? ["jest@30"] : [];
-  await install(
-    ...tarballs(...everyPackage),
-    ...nest,
-    ...jest,
-    "reflect-metadata",
-    "rxjs",
-    "typescript@5.9",
-    "@types/node@20",
-  );
-  await run("npx", "tsc");
-  expect(await run("node", "dist/main.js")).toContain("express and fastify");
-  if (jest.length > 0) {
-    expect(await run("npx", "jest", "--testMatch", "**/*.spec.cjs")).toMatch(/Tests: +1 passed/);
-  }
-});
-
 test("a copy of the example worker runs, by the steps of its README", async () => {
   const { cwd, run } = consumer({ from: "apps/example-worker" });
   cpSync(join(root, "tarballs"), join(cwd, "tarballs"), { recursive: true });

@@ -1,5 +1,6 @@
 import "reflect-metadata";
-import { Module } from "@nestjs/common";
+import { InoueProcessor } from "@inoue-ai/nest-module/fleet";
+import { Controller, Module } from "@nestjs/common";
 import { Test } from "@nestjs/testing";
 import { onTestFinished } from "vitest";
 
@@ -15,4 +16,28 @@ export async function boot(metadata, customise = (builder) => builder) {
   await app.init();
   onTestFinished(() => app.close());
   return app;
+}
+
+/** A processor with these methods. `inject` maps each of its properties to the decorator that fills it. */
+export function processorOf(options, methods = { process() {} }, inject = {}) {
+  class Pictures {}
+  Object.assign(Pictures.prototype, methods);
+  for (const [property, decorate] of Object.entries(inject)) decorate(Pictures.prototype, property);
+  InoueProcessor({ queue: "jobs", jobTypes: ["flux2_pro_t2i"], ...options })(Pictures);
+  return Pictures;
+}
+
+export function controllerOf(decorator, method) {
+  class TestController {
+    handle(...args) {
+      return method(...args);
+    }
+  }
+  decorator(
+    TestController.prototype,
+    "handle",
+    Object.getOwnPropertyDescriptor(TestController.prototype, "handle"),
+  );
+  Controller()(TestController);
+  return TestController;
 }

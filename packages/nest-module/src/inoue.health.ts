@@ -1,5 +1,5 @@
 import { type InoueClient, InoueError } from "@inoue-ai/core";
-import * as nest from "@nestjs/common";
+import { reportDown } from "./report-down.ts";
 
 /** Options of {@link InoueHealthIndicator.pingCheck}. */
 export interface InoueHealthOptions {
@@ -32,11 +32,9 @@ export class InoueHealthIndicator {
     } catch (error) {
       if (!(error instanceof InoueError)) throw error;
       // Health routes are often public, and a message could name an internal host.
-      const down = { [key]: { status: "down", code: error.code, traceId: error.traceId } };
-      // Terminus 10 takes any returned result for healthy, and 12 any thrown one for a crash. 11 takes both.
-      const isNest10 = !("IntrinsicException" in nest);
-      if (!isNest10) return down as InoueHealthResult<Key>;
-      throw Object.assign(new Error(`${key} is down`), { isHealthCheckError: true, causes: down });
+      return reportDown(key, {
+        [key]: { status: "down", code: error.code, traceId: error.traceId },
+      }) as InoueHealthResult<Key>;
     }
   }
 }

@@ -1,0 +1,3 @@
+import { checkFleet } from "./fleet-check.js";
+
+checkFleet().then(console.log);
