@@ -225,3 +225,22 @@ test("a schedule entry needs a model that exists, and is its owner's", async () 
   expect(idsOf(await other.schedule.list())).toEqual([]);
   await expect(other.schedule.delete(entry.id)).rejects.toMatchObject(notFound);
 });
+
+test("a worker's schedule entry is its model's owner's, unless it names an owner", async () => {
+  const { client, join } = await strictBackend();
+  const [worker, colleague, stranger] = [await join("worker"), await join(), await join()];
+  const org = await orgOf(client, colleague);
+  const own = { ...post, model_id: (await client.models.create(newModel)).id };
+  const shared = {
+    ...post,
+    model_id: (await client.models.create({ ...newModel, owner_org_id: org.id })).id,
+  };
+  const [first, second, ofOrg, named] = [
+    await worker.schedule.create(own),
+    await worker.internal.createScheduleEntry(own),
+    await worker.schedule.create(shared),
+    await worker.internal.createScheduleEntry({ ...own, owner_user_id: await idOf(stranger) }),
+  ].map(({ id }) => id);
+  const lists = await Promise.all([client, colleague, stranger].map((user) => user.schedule.list()));
+  expect(lists.map(idsOf)).toEqual([[ofOrg, second, first], [ofOrg], [named]]);
+});

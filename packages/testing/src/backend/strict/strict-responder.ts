@@ -6,11 +6,12 @@ import { characterHandlers } from "./characters.ts";
 import { creditHandlers } from "./credits.ts";
 import { strictDownloadHandlers } from "./downloads.ts";
 import { strictJobHandlers } from "./jobs.ts";
-import { listOf, visibleOf, workspaceOf } from "./lists.ts";
+import { listOf, workspaceOf } from "./lists.ts";
 import { memberHandlers } from "./members.ts";
 import { promptRunHandlers } from "./prompt-runs.ts";
 import { recordHandlers } from "./records.ts";
 import { referenceCheck } from "./references.ts";
+import { strictScheduleHandlers } from "./schedule.ts";
 import { shape } from "./shape.ts";
 import { createStore } from "./store.ts";
 import type { ListCall, StrictHandlers, StrictWorld } from "./strict-world.ts";
@@ -48,7 +49,7 @@ function strictHandlers(world: StrictWorld): StrictHandlers {
   return {
     ...shared,
     "assets.list": (call: ListCall) => listOf(workspaceOf(state.assets, call), call),
-    "schedule.list": (call: ListCall) => listOf(visibleOf(state.schedule, call), call),
+    ...strictScheduleHandlers(world),
     ...records,
     ...memberHandlers(world, records),
     ...creditHandlers(world),
