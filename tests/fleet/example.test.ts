@@ -1,10 +1,11 @@
+import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import { expect, test } from "vitest";
-import { root, scratchFolder, startNode } from "../support/processes.ts";
-import { closedPort, localBackend } from "../support/setup.ts";
+import { root, scratchFolder, start, startNode } from "../support/processes.ts";
+import { clientFor, closedPort, localBackend } from "../support/setup.ts";
 import { startRedis, until } from "./redis.ts";
-import { pictures } from "./stage.ts";
+import { allSucceed, pictures, videos } from "./stage.ts";
 
 const settingsOf = (backend, redisUrl) => ({
   INOUE_BASE_URL: backend.url,
@@ -107,4 +108,105 @@ test.each(["is gone", "was never there"])("the example stops on SIGTERM when Red
   await until(() => expect(output.stderr).toContain("fleet.redis_away"));
   child.kill("SIGTERM");
   expect(await exited).toMatchObject({ code: 0, stdout: expect.stringContaining("worker.stopped") });
+});
+
+/** A fleet of one on the strict Backend, and the user who owns its model. */
+async function postingExample() {
+  const [backend, redis] = await Promise.all([localBackend({ strict: true }), startRedis()]);
+  const owner = clientFor(backend.url, { accessToken: await backend.createToken() });
+  const model = await owner.models.create({ name: "Aiko" });
+  const example = await startExample({ ...settingsOf(backend, redis.url), INOUE_MODEL_ID: model.id });
+  async function order() {
+    const { id } = await owner.vision.flux({ job_type: pictures, prompt: "a lighthouse" });
+    await enqueueJob(redis.queue, id);
+    return id;
+  }
+  return { backend, owner, order, ...example };
+}
+
+test("the example posts each result once through faults, on each platform, and the model's owner sees it", async () => {
+  const { backend, owner, order, child, output, exited } = await postingExample();
+  const faults = [{ status: 503 }, { status: 503, stage: "after" }, { drop: true, stage: "after" }];
+  backend.inject(({ operation }) => (operation === "schedule.create" ? faults.shift() : undefined));
+  for (const operation of ["schedule.catalog", "jobs.outputs", "assets.uploadUrl"]) {
+    backend.inject({ operation, status: 503, times: 4 });
+  }
+  const jobIds = [await order(), await order(), await order(), await order()];
+  await until(() => expect(output.stdout.match(/^Scheduled/gm)).toHaveLength(4));
+  child.kill("SIGTERM");
+  expect([(await exited).code, faults]).toEqual([0, []]);
+
+  const { items } = await owner.schedule.list();
+  expect(items.map(({ notes }) => notes).sort()).toEqual(jobIds.map((id) => `Result of job ${id}`).sort());
+  expect(new Set(items.map(({ platform_key }) => platform_key))).toEqual(
+    new Set(["instagram", "tiktok", "threads"]),
+  );
+  expect(await (await owner.assets.download(items[0].asset_ids[0])).text()).toMatch(/^<svg/);
+});
+
+test("a post that meets a 503 during the example's stop is still made", async () => {
+  const { backend, owner, order, child, output, exited } = await postingExample();
+  backend.inject({ operation: "schedule.create", status: 503 });
+  await order();
+  await until(() => expect(output.stdout).toContain("25%"));
+  child.kill("SIGTERM");
+  expect([(await exited).code, (await owner.schedule.list()).items.length]).toEqual([0, 1]);
+});
+
+test.each([
+  ["all", ["succeeded", "succeeded"]],
+  ["ALL", ["succeeded", "succeeded"]],
+  [`other, ${pictures},`, ["queued", "succeeded"]],
+])("with JOB_TYPES=%s the example finds the right jobs that have no message", async (JOB_TYPES, statuses) => {
+  const [backend, redis] = await Promise.all([localBackend(), startRedis()]);
+  const jobs = [videos, pictures].map((job_type) =>
+    backend.seed.job({ job_type, updated_at: "2020-01-01T00:00:00Z" }),
+  );
+  const INOUE_ACCESS_TOKEN = await backend.createToken();
+  await startExample({
+    ...settingsOf(backend, redis.url),
+    INOUE_MODEL_ID: "model",
+    INOUE_ACCESS_TOKEN,
+    JOB_TYPES,
+  });
+  await until(() => expect(jobs.map(({ status }) => status)).toEqual(statuses));
+});
+
+test("a copy with its demo deleted and its handler changed builds, and runs as a fleet of two", async () => {
+  const [backend, redis, cwd] = [await localBackend(), await startRedis(), scratchFolder()];
+  const original = join(root, "apps/example-worker");
+  // The copy has the earlier build too, as it does once its user has tried the demo.
+  for (const name of ["package.json", "tsconfig.json", "src", "dist"]) {
+    cpSync(join(original, name), join(cwd, name), { recursive: true });
+  }
+  symlinkSync(join(original, "node_modules"), join(cwd, "node_modules"));
+  rmSync(join(cwd, "src/demo"), { recursive: true });
+  writeFileSync(
+    join(cwd, "src/handle-job.ts"),
+    `import { setTimeout as sleep } from "node:timers/promises";
+    export const handleJob = () => sleep(200, { assets: [{ asset_type: "image", storage_key: String(process.pid) }] });`,
+  );
+  expect(await start("npm", ["run", "build"], { cwd }).exited).toMatchObject({ code: 0 });
+
+  const launch = (env, ...args) => startNode(["dist/main.js", ...args], { cwd, env });
+  const settings = settingsOf(backend, redis.url);
+  expect(await launch({ ...settings, REDIS_URL: "" }).exited).toEqual({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^Missing REDIS_URL.*\n$/),
+  });
+
+  const jobs = Array.from({ length: 24 }, () => backend.seed.job());
+  const workers = [launch(settings, "--serve", jobs[0].id), launch(settings)];
+  for (const { output } of workers) await until(() => expect(output.stdout).toContain("Taking jobs"));
+  for (const { id } of jobs.slice(1)) await enqueueJob(redis.queue, id);
+  await allSucceed(jobs);
+  for (const { child, exited } of workers) {
+    child.kill("SIGTERM");
+    expect(await exited).toMatchObject({ code: 0, stderr: "" });
+  }
+  expect(new Set([...backend.state.assets.values()].map(({ storage_key }) => Number(storage_key)))).toEqual(
+    new Set(workers.map(({ child }) => child.pid)),
+  );
+  expect(backend.state.schedule.size).toBe(0);
 });

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { root, scratchFolder, startNode } from "../support/processes.ts";
-import { closedPort, localBackend } from "../support/setup.ts";
+import { clientFor, closedPort, localBackend, requestsTo } from "../support/setup.ts";
 
 function example({ args = [], env, envFile } = {}) {
   const cwd = scratchFolder();
@@ -90,7 +90,30 @@ test.each(["SIGTERM", "SIGINT"])(
       "disabled",
     ]);
     expect([...backend.state.schedule.values()]).toMatchObject([
-      { asset_ids: [...backend.state.assets.keys()] },
+      { asset_ids: backend.state.outputs.get(job.id) },
     ]);
   },
 );
+
+test("what a user keeps is the handler, the settings, and one file of 60 lines at most", () => {
+  const source = join(root, "apps/example-worker/src");
+  expect(readdirSync(source).sort()).toEqual(["demo", "handle-job.ts", "main.ts", "settings.ts"]);
+  expect(readFileSync(join(source, "main.ts"), "utf8").trimEnd().split("\n").length).toBeLessThanOrEqual(60);
+});
+
+test("its handler stores a picture, keeps a saved step, and fails a refused job with the reason", async () => {
+  const backend = await localBackend();
+  const order = { id: "abcdef-paid-for" };
+  const resumed = backend.seed.job({ progress_json: { inoue_steps: { order: JSON.stringify(order) } } });
+  const refused = backend.seed.job({ input_json: { prompt: "something forbidden" } });
+  await example({ args: [resumed.id, refused.id], env: settingsFor(backend) }).exited;
+
+  const client = clientFor(backend.url, { accessToken: await backend.createToken() });
+  const [output] = await client.jobs.outputs(resumed.id);
+  expect(await (await client.assets.download(output.id)).text()).toMatch(/^<svg .*fill="#abcdef".*<\/svg>$/);
+  expect(refused).toMatchObject({
+    status: "failed",
+    error_json: { code: "non_retryable", message: expect.stringContaining("refused the prompt") },
+  });
+  expect(requestsTo(backend, "storage.put")).toHaveLength(1);
+});

@@ -3,21 +3,13 @@ import type { Server } from "node:http";
 import { createInterface } from "node:readline";
 import { InoueClient, startWorker, type WorkerErrorContext } from "@inoue-ai/core";
 import { nodeTransport } from "@inoue-ai/node-adapter";
-import { openCalendar, postResult } from "./calendar.js";
-import type { Config } from "./config.js";
-import { explain } from "./explain.js";
-import { handleJob } from "./handle-job.js";
-import { serveProbes } from "./probes.js";
+import { handleJob } from "../handle-job.js";
+import { serveProbes, shutdown } from "../main.js";
+import { explain, type Settings } from "../settings.js";
+import { postResult, schedulePost } from "./calendar.js";
 
 /** Three missed heartbeats. */
 const longestSilenceMs = 90_000;
-
-export interface Orders {
-  jobIds: string[];
-  /** Stay up and take job ids from standard input, instead of doing one round. */
-  serve: boolean;
-  shutdown: AbortSignal;
-}
 
 interface Ending {
   jobId: string;
@@ -27,29 +19,27 @@ interface Ending {
   traceId: string;
 }
 
-/** The life of a worker that has no queue: start, work, stop. */
-export async function runService(config: Config, { jobIds, serve, shutdown }: Orders): Promise<void> {
-  const { baseUrl, adminToken, bootstrapSecret, workerId: id } = config;
+/** The life of a worker that has no queue. It does one round, or with `serve` takes job ids from standard input. */
+export async function runWithoutQueue(
+  { baseUrl, fleet, probePort, jobIds, serve }: Settings,
+  { workerId: id, modelId }: { workerId: string; modelId: string },
+): Promise<void> {
+  const { name, adminToken, bootstrapSecret = "", timeoutMs } = fleet;
+  const { signal } = shutdown;
   const client = new InoueClient({ baseUrl, transport: nodeTransport() });
   let farewell = "and is disabled";
   const onError = (error: Error, { stage }: WorkerErrorContext): void => {
     console.error(`In ${stage}: ${explain(error)}`);
     if (stage === "stop") farewell = "but could not tell the Backend";
   };
-  const worker = await startWorker(client, {
-    id,
-    name: "example-worker",
-    adminToken,
-    bootstrapSecret,
-    onError,
-  });
+  const worker = await startWorker(client, { id, name, adminToken, bootstrapSecret, onError });
   console.log(`Worker ${id} is registered, has its token, and is active`);
 
   const running = new Set<Promise<void>>();
   const allDone = async (): Promise<void> => {
     while (running.size > 0) await Promise.all(running);
   };
-  const stopped = shutdown.aborted ? Promise.resolve() : once(shutdown, "abort");
+  const stopped = signal.aborted ? Promise.resolve() : once(signal, "abort");
   let probes: Server | undefined;
   try {
     const readStatus = (): { ready: boolean } => {
@@ -57,11 +47,10 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
       const isHeard = Date.now() - Number(status.lastHeartbeatAt) < longestSilenceMs;
       return { ...status, ready: status.state === "active" && isHeard };
     };
-    if (config.probePort) probes = await serveProbes(config.probePort, readStatus);
-    const schedulePost = await openCalendar(client, config.modelId);
+    if (probePort) probes = await serveProbes(probePort, readStatus);
 
     const complain = (jobId: string, error: unknown): void => {
-      console.error(`Job ${jobId}: ${explain(error)}`);
+      console.error(explain(error, jobId));
       if (!serve) process.exitCode = 1;
     };
     const track = (jobId: string, work: Promise<void>): void => {
@@ -72,10 +61,10 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
     const afterJob = ({ jobId, outcome, reason, error, traceId }: Ending): void => {
       const why = outcome === "failed" ? explain(error) : reason;
       console.log(`Job ${jobId}: ${outcome}${why ? ` (${why})` : ""} trace=${traceId}`);
-      if (outcome === "succeeded") track(jobId, postResult(client, schedulePost, jobId));
+      if (outcome === "succeeded") track(jobId, postResult(client, modelId, jobId));
     };
     const take = (jobId: string): void => {
-      const run = worker.runJob(jobId, handleJob, { timeoutMs: config.jobTimeoutMs, reclaim: true });
+      const run = worker.runJob(jobId, handleJob, { timeoutMs, reclaim: true });
       track(
         jobId,
         run.then((result) => afterJob({ jobId, ...result })),
@@ -83,17 +72,17 @@ export async function runService(config: Config, { jobIds, serve, shutdown }: Or
     };
 
     if (serve) {
-      if (!shutdown.aborted) jobIds.forEach(take);
+      if (!signal.aborted) jobIds.forEach(take);
       console.log("Waiting for job ids on standard input, one per line. Stop with Ctrl-C or SIGTERM");
       const lines = createInterface({ input: process.stdin });
       lines.on("line", (line) => line.trim() && take(line.trim()));
       await stopped;
       lines.close();
     } else {
-      for (let day = 1; day <= 7 && !shutdown.aborted; day++) {
-        await schedulePost({ daysAhead: day, notes: `Day ${day} of the week` });
+      for (let day = 1; day <= 7 && !signal.aborted; day++) {
+        await schedulePost(client, { model_id: modelId, daysAhead: day, notes: `Day ${day} of the week` });
       }
-      if (!shutdown.aborted) jobIds.forEach(take);
+      if (!signal.aborted) jobIds.forEach(take);
       await Promise.race([allDone(), stopped]);
     }
   } finally {
