@@ -10,7 +10,7 @@ import {
   InoueProcessor,
 } from "@inoue-ai/nest-module/fleet";
 import { Inject } from "@nestjs/common";
-import { NestFactory } from "@nestjs/core";
+import { NestFactory, REQUEST } from "@nestjs/core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runScript } from "../support/processes.ts";
 import { closedPort, localBackend } from "../support/setup.ts";
@@ -81,6 +81,11 @@ test.each([
     /the queue "jobs" has two processors, Pictures in TestModule and Pictures in TestModule/,
   ],
   ["a processor with no process", () => [processorOf({}, {})], /Pictures needs a method process/],
+  [
+    "a scoped one with none",
+    () => [processorOf({}, {}, { job: Inject(REQUEST) })],
+    /Pictures needs a method process/,
+  ],
   ["no jobTypes", () => [processorOf({ jobTypes: undefined })], /the processor Pictures: jobTypes must list/],
   ["a misspelt option", () => [processorOf({ concurency: 2 })], /Pictures: there is no option concurency/],
   ["a handler", () => [processorOf({ handler() {} })], /Pictures: there is no option handler/],
@@ -133,6 +138,30 @@ test("the app boots while Redis is away, and its health says so", async () => {
   expect(await app.get(InoueFleetHealthIndicator).isHealthy("workers")).toMatchObject({
     workers: { status: "down", queues: { jobs: { ready: false, reason: "redis_away" } } },
   });
+});
+
+test("a client with logger: false keeps its fleet silent too", async () => {
+  const { backend, options } = await stage();
+  const log = vi.spyOn(console, "log");
+  onTestFinished(() => log.mockRestore());
+  const imports = [
+    InoueModule.forRoot({ baseUrl: backend.url, logger: false }),
+    InoueFleetModule.forRoot(options),
+  ];
+  await (await start({ imports, providers: [processorOf()] })).close();
+  expect([backend.state.workers.size, log.mock.calls]).toEqual([1, []]);
+});
+
+test("a close during the boot leaves no worker running", async () => {
+  const { backend, imports } = await stage();
+  const app = await NestFactory.create(moduleOf({ imports: imports(), providers: [processorOf()] }), {
+    logger: false,
+  });
+  backend.inject({ delayMs: 100 });
+  const booting = app.init();
+  await vi.waitFor(() => expect(backend.requests).not.toEqual([]), { interval: 5, timeout: 10_000 });
+  await Promise.all([app.close(), booting]);
+  expect([...backend.state.workers.values()]).toMatchObject([{ status: "disabled" }]);
 });
 
 test("an enqueue before the start refuses a missing address", async () => {

@@ -1,5 +1,5 @@
 /// <reference types="reflect-metadata" />
-import { UsageError } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 import { Inject } from "@nestjs/common";
 import type { InoueProcessorOptions } from "./fleet.interfaces.ts";
 import { getInoueFleetToken } from "./fleet.tokens.ts";
@@ -19,9 +19,11 @@ const injectedQueuesMetadata = "inoue:injected_queues";
  * ```
  */
 export function InoueProcessor<Data = unknown>(options: InoueProcessorOptions<Data>): ClassDecorator {
-  if (typeof options?.queue !== "string") {
-    throw new UsageError('@InoueProcessor takes options, such as { queue: "pictures", jobTypes: "all" }');
-  }
+  ensure(
+    typeof options?.queue === "string",
+    '@InoueProcessor takes options, such as { queue: "pictures", jobTypes: "all" }',
+  );
+  // This is how the module learns of the queue.
   getInoueFleetToken(options.queue);
   return (target) => Reflect.defineMetadata(processorMetadata, { ...options }, target);
 }

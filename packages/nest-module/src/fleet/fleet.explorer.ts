@@ -1,4 +1,5 @@
 import { type Job, UsageError } from "@inoue-ai/core";
+import { ensure, hasMethods, isRecord } from "@inoue-ai/core/internal";
 import { type ContextId, ContextIdFactory, ModuleRef, type ModulesContainer } from "@nestjs/core";
 import { processorOptionsOf, queuesInjectedInto } from "./fleet.decorators.ts";
 import type { InoueJobProcessor, InoueProcessorOptions } from "./fleet.interfaces.ts";
@@ -29,12 +30,17 @@ export function findProcessors(modules: ModulesContainer): Map<string, FoundProc
           `the queue "${options.queue}" has two processors, ${rival.place} and ${place}: keep one, and raise its concurrency to run more jobs`,
         );
       }
-      const instanceFor = instanceSource(wrapper, module);
-      found.set(options.queue, { className: type.name, options, instanceFor, place });
-      // A scoped processor has no instance yet, so its `process` can be missed only by its first job.
-      if (isSingleton(wrapper) && !hasProcess(wrapper.instance)) {
-        throw new UsageError(`the processor ${type.name} needs a method process(job, context)`);
-      }
+      ensure(
+        // A scoped processor has no instance yet.
+        hasMethods<InoueJobProcessor>(isSingleton(wrapper) ? wrapper.instance : type.prototype, "process"),
+        `the processor ${type.name} needs a method process(job, context)`,
+      );
+      found.set(options.queue, {
+        className: type.name,
+        options,
+        instanceFor: instanceSource(wrapper, module),
+        place,
+      });
     }
   }
   return found;
@@ -49,9 +55,9 @@ export function findInjections(modules: ModulesContainer): { className: string; 
 }
 
 /** For `useValue` and `useFactory`, only the instance tells the class. */
-function classOf({ metatype, inject, instance }: Wrapper): { name: string } | undefined {
+function classOf({ metatype, inject, instance }: Wrapper): { name: string; prototype: unknown } | undefined {
   if (metatype && !inject) return metatype;
-  if (typeof instance !== "object" || instance === null) return undefined;
+  if (!isRecord(instance)) return undefined;
   const type: unknown = Object.getPrototypeOf(instance)?.constructor;
   return typeof type === "function" ? type : undefined;
 }
@@ -60,18 +66,9 @@ function isSingleton(wrapper: Wrapper): boolean {
   return wrapper.isDependencyTreeStatic() && !wrapper.isTransient;
 }
 
-function hasProcess(instance: unknown): instance is InoueJobProcessor {
-  return (
-    typeof instance === "object" &&
-    instance !== null &&
-    "process" in instance &&
-    typeof instance.process === "function"
-  );
-}
-
 function instanceSource(wrapper: Wrapper, module: NestModule): FoundProcessor["instanceFor"] {
   const { instance } = wrapper;
-  if (isSingleton(wrapper) && hasProcess(instance)) return async () => instance;
+  if (isSingleton(wrapper) && hasMethods<InoueJobProcessor>(instance, "process")) return async () => instance;
 
   const moduleRef = module.getProviderByKey<ModuleRef>(ModuleRef).instance;
   const contexts = new WeakMap<Job, ContextId>();

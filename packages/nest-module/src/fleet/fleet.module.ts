@@ -1,4 +1,4 @@
-import { UsageError } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 import { ConfigurableModuleBuilder, type DynamicModule, Module, type Provider } from "@nestjs/common";
 import { ModuleRef, ModulesContainer } from "@nestjs/core";
 import { InoueFleetHealthIndicator } from "./fleet.health.ts";
@@ -65,9 +65,10 @@ export class InoueFleetModule {
 
   /** Registers options that come from `useFactory`, `useClass` or `useExisting`. */
   static forRootAsync(options: InoueFleetModuleAsyncOptions): DynamicModule {
-    if (!(options?.useFactory ?? options?.useClass ?? options?.useExisting)) {
-      throw new UsageError("InoueFleetModule.forRootAsync needs useFactory, useClass or useExisting");
-    }
+    ensure(
+      options?.useFactory ?? options?.useClass ?? options?.useExisting,
+      "InoueFleetModule.forRootAsync needs useFactory, useClass or useExisting",
+    );
     return complete(ConfigurableModuleClass.forRootAsync(options));
   }
 }

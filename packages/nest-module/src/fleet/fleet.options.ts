@@ -1,4 +1,5 @@
-import { type InoueClient, UsageError } from "@inoue-ai/core";
+import { type InoueClient, type Logger, UsageError } from "@inoue-ai/core";
+import { ensure, hasMethods, isRecord, settingsOf } from "@inoue-ai/core/internal";
 import { runWithTraceId } from "@inoue-ai/node-adapter";
 import type { FleetOptions } from "@inoue-ai/queues/fleet";
 import type { ModuleRef } from "@nestjs/core";
@@ -13,6 +14,8 @@ export interface FleetPlan {
   graceMs: number | undefined;
 }
 
+const silence: Logger = { debug() {}, info() {}, warn() {}, error() {} };
+
 /** Lays a processor's options over the module's. `startFleetWorker` checks those that are its own. */
 export function planFleet(
   shared: InoueFleetModuleOptions,
@@ -20,23 +23,20 @@ export function planFleet(
   moduleRef: ModuleRef,
 ): FleetPlan {
   const { client: clientName, lister, graceMs, onEnd, ...rest } = overlay(shared, own);
-  if ("handler" in rest) throw new UsageError("there is no option handler: the method process does the work");
-  if (graceMs !== undefined && !(typeof graceMs === "number" && graceMs >= 0)) {
-    throw new UsageError("graceMs must be a number, 0 or more");
-  }
-  if (onEnd !== undefined && typeof onEnd !== "function") throw new UsageError("onEnd must be a function");
+  ensure(!("handler" in rest), "there is no option handler: the method process does the work");
+  ensure(
+    graceMs === undefined || (typeof graceMs === "number" && graceMs >= 0),
+    "graceMs must be a number, 0 or more",
+  );
+  ensure(onEnd === undefined || typeof onEnd === "function", "onEnd must be a function");
   const client = clientNamed(clientName, moduleRef);
+  const named = typeof lister === "string" ? clientNamed(lister, moduleRef) : lister;
   const options: FleetOptions = {
     ...rest,
     // A processor that sets one of BullMQ's options must not lose the module's `prefix`.
-    ...(isObject(own.bullmq) && { bullmq: overlay(shared.bullmq ?? {}, own.bullmq) }),
-    ...(isObject(own.recovery) && { recovery: overlay(shared.recovery ?? {}, own.recovery) }),
-    lister:
-      typeof lister === "string"
-        ? clientNamed(lister, moduleRef)
-        : lister === true
-          ? client
-          : lister || undefined,
+    ...(isRecord(own.bullmq) && { bullmq: overlay(shared.bullmq ?? {}, own.bullmq) }),
+    ...(isRecord(own.recovery) && { recovery: overlay(shared.recovery ?? {}, own.recovery) }),
+    lister: named === true ? client : named || undefined,
     // The calls of an injected client continue the job's trace, as they do a request's.
     handler: (job, context) =>
       runWithTraceId(context.traceId, async () => (await instanceFor(job)).process(job, context)),
@@ -49,10 +49,13 @@ export function planFleet(
         }
       }),
   };
-  return { client, options, graceMs };
+  return { client: isSilent(client) ? client.with({ logger: silence }) : client, options, graceMs };
 }
 
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+/** A client of Nest's has no logger only with `logger: false`. The fleet would then write to the console. */
+function isSilent(client: InoueClient): boolean {
+  return hasMethods<InoueClient>(client, "with", "request") && !settingsOf(client).logger;
+}
 
 /** An option that is `undefined`, as from an unset variable, leaves the one below it. */
 function overlay<Below extends object, Above extends object>(below: Below, above: Above): Below & Above {

@@ -1,4 +1,5 @@
 import { UsageError } from "@inoue-ai/core";
+import { fieldOf } from "@inoue-ai/core/internal";
 import type { enqueueJob } from "@inoue-ai/queues/bullmq";
 import type { startFleetWorker } from "@inoue-ai/queues/fleet";
 import type { Queue } from "bullmq";
@@ -22,7 +23,7 @@ async function peer<Exports>(name: string, load: () => Promise<Exports>): Promis
   try {
     return await load();
   } catch (cause) {
-    const code = typeof cause === "object" && cause !== null && "code" in cause && cause.code;
+    const code = fieldOf(cause, "code");
     if (code !== "ERR_MODULE_NOT_FOUND" && code !== "MODULE_NOT_FOUND") throw cause;
     const message = `InoueFleetModule cannot load ${name}: install @inoue-ai/queues, and bullmq with ioredis`;
     throw Object.assign(new UsageError(message), { cause });

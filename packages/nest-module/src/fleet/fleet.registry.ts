@@ -1,4 +1,5 @@
 import { UsageError } from "@inoue-ai/core";
+import { ensure, isRecord } from "@inoue-ai/core/internal";
 import type { ModuleRef, ModulesContainer } from "@nestjs/core";
 import { type FoundProcessor, findInjections, findProcessors } from "./fleet.explorer.ts";
 import { FleetHandle } from "./fleet.handle.ts";
@@ -24,16 +25,14 @@ export class FleetRegistry {
 
   constructor(parts: RegistryParts) {
     const { options, modules } = parts;
-    if (typeof options !== "object" || options === null) {
-      throw new UsageError(
-        "InoueFleetModule's options must be an object, such as { adminToken, bootstrapSecret, connection }",
-      );
-    }
-    if ([...modules.values()].filter((module) => module.hasProvider(FleetRegistry)).length > 1) {
-      throw new UsageError(
-        "InoueFleetModule is imported twice: import it once, and give each processor the options that differ",
-      );
-    }
+    ensure(
+      isRecord(options),
+      "InoueFleetModule's options must be an object, such as { adminToken, bootstrapSecret, connection }",
+    );
+    ensure(
+      [...modules.values()].filter((module) => module.hasProvider(FleetRegistry)).length === 1,
+      "InoueFleetModule is imported twice: import it once, and give each processor the options that differ",
+    );
     this.#parts = parts;
   }
 

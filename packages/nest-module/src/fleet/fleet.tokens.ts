@@ -1,4 +1,4 @@
-import { UsageError } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 
 export const fleetOptionsToken = "InoueFleetModuleOptions";
 
@@ -10,9 +10,10 @@ export const namedQueues = new Set<string>();
 
 /** The injection token of a queue's fleet. A test that overrides it starts no worker for that queue. */
 export function getInoueFleetToken(queue: string): string {
-  if (typeof queue !== "string" || !queue.trim()) {
-    throw new UsageError('a fleet is known by the name of its queue, such as "pictures"');
-  }
+  ensure(
+    typeof queue === "string" && queue.trim(),
+    'a fleet is known by the name of its queue, such as "pictures"',
+  );
   namedQueues.add(queue);
   return `InoueFleet:${queue}`;
 }
