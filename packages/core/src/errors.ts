@@ -41,6 +41,8 @@ export abstract class InoueError extends Error {
   declare assetId?: string;
   /** Set by `generate` when the job had been ordered by then. `jobs.wait` can pick it up. */
   declare jobId?: string;
+  /** @internal The call had a key and a store or journal, so making it again pays for nothing twice. */
+  declare hadKey?: boolean;
 
   constructor(message: string, cause?: unknown) {
     super(message, cause === undefined ? undefined : { cause });
@@ -145,7 +147,7 @@ export class TransportError extends InoueError {
   }
 }
 
-/** A key that has another input, a journal that is another user's, or a batch that has reached its `maxCredits`. */
+/** A key that has another input, an order that is another user's, or a batch that has reached its `maxCredits`. */
 export type UsageProblem = "changed_input" | "other_user" | "budget";
 
 /** A bad option or argument. Nothing was sent, unless it has an `assetId`. */

@@ -1,4 +1,4 @@
-import type { Meta } from "./generated/schemas.ts";
+import type { LoginParams, Meta } from "./generated/schemas.ts";
 import type { Middleware, Telemetry } from "./middleware/middleware.ts";
 import type { LogFields, Logger } from "./observability/log.ts";
 import type { Transport } from "./transport.ts";
@@ -47,6 +47,11 @@ export interface ClientOptions {
   accessToken?: string | undefined;
   /** Asked for a token on the first call, shortly before that token expires, and after a 401. */
   tokenProvider?: TokenProvider | undefined;
+  /**
+   * For a server or a script: the client logs in at its first call, and again whenever its session ends. A function
+   * is asked at each login, as for a vault or a one-time code. A refused login is tried at most once a minute.
+   */
+  login?: LoginParams | (() => LoginParams | Promise<LoginParams>) | undefined;
   /** Keeps a user's login, and shares it with other tabs or processes. */
   sessionStore?: SessionStore | undefined;
   /** Told of each new token pair, and given `undefined` when the session ends: at logout, or on a refused refresh. */

@@ -1,7 +1,6 @@
 import { fieldOf } from "../checks/values.ts";
 import { InoueError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
-import { notify } from "../observability/callback.ts";
 import { OrderCall } from "../ordering/call/order-call.ts";
 import { OrderError } from "../ordering/errors.ts";
 import { orderJob, type Placed, waitForJob } from "../ordering/follow-job.ts";
@@ -181,13 +180,9 @@ export class Batch<Item extends BatchItem> {
     this.control.budget?.count(key, view.record);
     this.control.setActive(key, true);
     try {
-      if (made) {
-        this.#breakdowns = 0;
-        notify(() => settings.onJob?.(made));
-      }
-      const quietMs = isPaced && !settings.onProgress ? this.#durations.quietMs(type, 0) : 0;
-      if (quietMs > 0) await deadline.sleep(inTime(quietMs));
-      const job = await waitForJob(call, order, placed, delayMs);
+      if (made) this.#breakdowns = 0;
+      const quietMs = isPaced && !settings.onProgress ? inTime(this.#durations.quietMs(type, 0)) : 0;
+      const job = await waitForJob(call, order, placed, { quietMs, delayMs });
       if (made) this.#durations.note(type, Date.now() - startedAt, job);
       this.control.budget?.count(key, {
         ...view.record,

@@ -1,7 +1,6 @@
-import { UsageError } from "../errors.ts";
 import { failureFields, type Log } from "../observability/log.ts";
 import type { BatchControl, OrderCall, Permit } from "../ordering/call/order-call.ts";
-import { StoreError } from "../ordering/errors.ts";
+import { refusal, StoreError } from "../ordering/errors.ts";
 import { costOf } from "../ordering/protocol/order.ts";
 import type { OrderRecord } from "../ordering/stores/records.ts";
 import { failureKind } from "../retry/failure-kind.ts";
@@ -115,9 +114,7 @@ export class Control implements BatchControl {
     // An order that is out may yet be refused, or cost less.
     if (budget && !budget.allows(intent) && this.#ordersOut === 0) {
       const figures = `of which ${budget.spent} are spent, and the next job may cost ${budget.priceOf(intent)}`;
-      const error = new UsageError(`maxCredits is ${budget.maxCredits}, ${figures}`);
-      error.problem = "budget";
-      this.stop(error);
+      this.stop(refusal("budget", `maxCredits is ${budget.maxCredits}, ${figures}`));
     }
     this.ensureOpen();
     if (Date.now() < this.#jobLimit.until && this.#active.size >= this.#jobLimit.jobs) return false;

@@ -1,7 +1,7 @@
 import { ensure } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 import type { OrderCall } from "../ordering/call/order-call.ts";
-import { messageOf } from "../ordering/errors.ts";
+import { messageOf, refusal } from "../ordering/errors.ts";
 import { fingerprintOf } from "../ordering/input/fingerprint.ts";
 import { Input } from "../ordering/input/input.ts";
 import { References } from "../ordering/input/references.ts";
@@ -31,10 +31,11 @@ export function ensureBatch(items: unknown, options: object): void {
 export async function ensureSameUser(call: OrderCall): Promise<void> {
   const { user } = call.ledger;
   if (user) await call.identify();
-  ensure(
-    !user || user === call.account.user,
-    "the journal's orders were placed by another user, or on another Backend: log in as before, or start a new journal",
+  if (!user || user === call.account.user) return;
+  const advice = "log in as before, or start a new journal";
+  throw refusal(
     "other_user",
+    `the journal's orders were placed by another user, or on another Backend: ${advice}`,
   );
 }
 

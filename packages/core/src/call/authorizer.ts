@@ -78,8 +78,7 @@ export function ownCopy(error: unknown, traceId: string): Error {
   if (error instanceof SdkError) return new SdkError({ ...error, message: error.message, traceId });
   if (error instanceof UsageError) return new UsageError(error.message.replace("inoue-sdk: ", ""));
   if (error instanceof TransportError) {
-    const { code, message, cause, reason } = error;
-    return Object.assign(new TransportError({ code, message, cause }), reason && { reason });
+    return new TransportError({ code: error.code, message: error.message, cause: error.cause });
   }
   // The provider's words could hold its own secrets, which we cannot recognise.
   const message =

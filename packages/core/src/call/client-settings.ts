@@ -25,6 +25,7 @@ export function resolveSettings(options: Partial<ClientOptions>, parent?: Settin
     accessToken: _token,
     tokenProvider: _provider,
     sessionStore: _store,
+    login: _login,
     headers,
     retry,
     logContext: ownContext,

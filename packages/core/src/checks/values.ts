@@ -1,10 +1,10 @@
-import { UsageError, type UsageProblem } from "../errors.ts";
+import { UsageError } from "../errors.ts";
 
 /** Timers overflow above this, about 24 days, and then fire at once. */
 export const longestTimerMs = 2 ** 31 - 1;
 
-export function ensure(condition: unknown, message: string, problem?: UsageProblem): asserts condition {
-  if (!condition) throw Object.assign(new UsageError(message), problem && { problem });
+export function ensure(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new UsageError(message);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

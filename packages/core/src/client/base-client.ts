@@ -11,7 +11,7 @@ import { appendQuery, cleanPath } from "../request/url.ts";
 import { createResource, type ResourcePart } from "../resources/resource.ts";
 
 const httpMethods = ["GET", "POST", "PUT", "PATCH", "DELETE"];
-const credentialOptions = ["accessToken", "tokenProvider", "sessionStore"];
+const credentialOptions = ["accessToken", "tokenProvider", "sessionStore", "login"];
 
 /** What every client has, whatever its resources. */
 export class BaseClient implements AsyncClosable {
@@ -34,8 +34,12 @@ export class BaseClient implements AsyncClosable {
       sharesCredentials ? parent.credentials : new Credentials(options),
       sharesTransport ? parent.inFlight : new InFlight(),
     );
-    // Making `auth` is what lets a call find the stored session.
-    if (options.sessionStore) ensure(Object(this).auth, "sessionStore needs the auth resource");
+    // Making `auth` is what lets a call find the stored session, or log in.
+    for (const name of ["sessionStore", "login"] as const)
+      ensure(
+        options[name] === undefined || (this as { auth?: object }).auth,
+        `${name} needs the auth resource`,
+      );
   }
 
   /** @internal For the resources and the worker. It is no getter, because an inspector would run that. */

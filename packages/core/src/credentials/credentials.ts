@@ -1,6 +1,7 @@
 import { ensure, optionalFunction } from "../checks/values.ts";
-import type { ClientOptions, SessionStore, TokenProvider } from "../options.ts";
+import type { ClientOptions, TokenProvider } from "../options.ts";
 import { cleanToken } from "../request/headers.ts";
+import type { Login } from "./login.ts";
 import type { Session } from "./session.ts";
 import type { SharedStore } from "./shared-store.ts";
 import { TokenCache } from "./token-cache.ts";
@@ -15,23 +16,17 @@ export class Credentials {
   version = 0;
   /** A middleware has put a token of its own into a request, so these need not say who is calling. */
   isOverridden = false;
-  /** The `auth` resource makes `store` from this, so that a client without it carries none of that code. */
-  readonly sessionStore: SessionStore | undefined;
+  /** The `auth` resource makes the next three from these, so that a client without it carries none of that code. */
+  readonly given: Pick<ClientOptions, "sessionStore" | "login">;
   store: SharedStore | undefined;
-  /** With a store: looks there for a session, when there is no `source`. */
+  login: Login | undefined;
+  /** Gets a session, from the store or by a login, when there is no `source`. */
   restore: (() => Promise<void>) | undefined;
   /** The started worker that these belong to, whether its latest heartbeat failed, and whether anybody's would have. */
   worker: { readonly isUnheard: boolean; readonly suspectsOutage: boolean } | undefined;
 
-  constructor({ accessToken, tokenProvider, sessionStore }: Partial<ClientOptions>) {
-    if (sessionStore !== undefined) {
-      ensure(
-        typeof sessionStore?.load === "function" && typeof sessionStore.save === "function",
-        "sessionStore must have load and save methods. For localStorage, use webStorageSession()",
-      );
-      ensure(accessToken === undefined && !tokenProvider, "pass sessionStore or a token, not both");
-      this.sessionStore = sessionStore;
-    }
+  constructor({ accessToken, tokenProvider, sessionStore, login }: Partial<ClientOptions>) {
+    this.given = { sessionStore, login };
     ensure(accessToken === undefined || !tokenProvider, "pass accessToken or tokenProvider, not both");
     if (tokenProvider) this.setProvider(tokenProvider);
     else this.setToken(accessToken);

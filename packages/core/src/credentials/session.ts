@@ -1,6 +1,7 @@
 import type { TokenPair } from "../generated/schemas.ts";
 import type { SessionTokens } from "../options.ts";
 import { cleanSecret, cleanToken } from "../request/headers.ts";
+import { SharedWork } from "../time/shared-work.ts";
 import { Token } from "./token.ts";
 import { TokenCache } from "./token-cache.ts";
 
@@ -13,33 +14,16 @@ export type Renew = (session: Session) => Promise<TokenPair | undefined>;
  */
 export class Session {
   readonly cache: TokenCache;
+  readonly renewal = new SharedWork<TokenPair | undefined>();
   tokens: SessionTokens;
   /** The pair is another client's, from the store, and may be as stale as the one before. */
   isBorrowed = false;
 
-  /** The longest that a renewal can take. */
-  readonly #timeoutMs: number;
-  #renewal: Promise<TokenPair | undefined> | undefined;
-  /** On workerd a renewal can vanish with its request, unsettled. */
-  #sharedUntil = 0;
-
-  constructor(tokens: SessionTokens, renew: Renew, timeoutMs: number) {
-    this.#timeoutMs = timeoutMs;
-    this.cache = new TokenCache(() => this.renew(renew).then(() => this.tokens.access_token));
+  constructor(tokens: SessionTokens, renew: Renew) {
+    this.cache = new TokenCache(() =>
+      this.renewal.run(() => renew(this)).then(() => this.tokens.access_token),
+    );
     this.tokens = this.accept(tokens, false);
-  }
-
-  async renew(renew: Renew): Promise<TokenPair | undefined> {
-    if (!this.#renewal || Date.now() > this.#sharedUntil) {
-      this.#sharedUntil = Date.now() + this.#timeoutMs;
-      this.#renewal = renew(this);
-    }
-    const renewal = this.#renewal;
-    try {
-      return await renewal;
-    } finally {
-      if (this.#renewal === renewal) this.#renewal = undefined;
-    }
   }
 
   accept({ access_token, refresh_token }: SessionTokens, isBorrowed: boolean): SessionTokens {

@@ -40,7 +40,7 @@ export class Token {
 export function claimsOf(token: string): { exp?: unknown; sub?: unknown } {
   try {
     const payload = (token.split(".")[1] as string).replaceAll("-", "+").replaceAll("_", "/");
-    return Object(JSON.parse(atob(payload)));
+    return JSON.parse(atob(payload)) ?? {};
   } catch {
     return {};
   }

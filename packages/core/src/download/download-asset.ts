@@ -11,7 +11,7 @@ import { Deadline } from "../time/deadline.ts";
 import { Assembly } from "./assembly.ts";
 import { parseRange } from "./byte-range.ts";
 import { Download } from "./download.ts";
-import { type DownloadResponse, responseInit, withOwnErrors } from "./download-response.ts";
+import { type DownloadResponse, responseInit, withLength, withOwnErrors } from "./download-response.ts";
 import { DownloadSource } from "./download-source.ts";
 
 /**
@@ -92,5 +92,8 @@ export async function downloadAsset(
     },
     { highWaterMark: 0 },
   );
-  return withOwnErrors(new Response(body, responseInit(first, assembly)), () => failure);
+  return withOwnErrors(
+    new Response(withLength(body, assembly.total), responseInit(first, assembly)),
+    () => failure,
+  );
 }

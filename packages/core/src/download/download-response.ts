@@ -1,3 +1,4 @@
+import { fieldOf } from "../checks/values.ts";
 import type { StreamResponse } from "../transport.ts";
 import type { Assembly } from "./assembly.ts";
 
@@ -20,12 +21,21 @@ export function responseInit(
   return { status: range ? 206 : 200, headers };
 }
 
+/** In workerd, R2 and `fetch` take a stream only if it knows its length. */
+export function withLength(
+  body: ReadableStream<Uint8Array>,
+  total: number | undefined,
+): ReadableStream<Uint8Array> {
+  const { FixedLengthStream } = globalThis as { FixedLengthStream?: new (length: number) => TransformStream };
+  return FixedLengthStream && total !== undefined ? body.pipeThrough(new FixedLengthStream(total)) : body;
+}
+
 /** A browser's `arrayBuffer()` and the like say only "Failed to fetch", whatever the body failed with. */
 export function withOwnErrors(response: Response, failure: () => unknown): DownloadResponse {
   const override = (name: string, value: () => unknown): unknown =>
     Object.defineProperty(response, name, { value, configurable: true, writable: true });
   for (const name of readers) {
-    const read: (() => Promise<unknown>) | undefined = Object(response)[name];
+    const read = fieldOf(response, name) as (() => Promise<unknown>) | undefined;
     if (read) override(name, () => read.call(response).catch((error) => Promise.reject(failure() ?? error)));
   }
   const { clone } = response;

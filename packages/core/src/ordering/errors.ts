@@ -1,5 +1,5 @@
 import { fieldOf } from "../checks/values.ts";
-import { InoueError, SdkError, TransportError } from "../errors.ts";
+import { InoueError, SdkError, TransportError, UsageError, type UsageProblem } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 
 /** A job may have been paid for, and it is not clear which, if any. Look before you order it again. */
@@ -46,6 +46,10 @@ export function withoutDoubt(cause: unknown): InoueError {
   }
   const message = `the order got no answer, and ${outcome}`;
   return new TransportError({ code: "connection_failed", message, cause });
+}
+
+export function refusal(problem: UsageProblem, message: string): UsageError {
+  return Object.assign(new UsageError(message), { problem });
 }
 
 /** An error's message, to stand inside another. Node's error for a refused connection may have only a code. */

@@ -1,7 +1,7 @@
 import { InoueError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
-import { notify } from "../observability/callback.ts";
 import { warn } from "../observability/log.ts";
+import { createObserver } from "../observability/observer.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 import { failureKind } from "../retry/failure-kind.ts";
 import { endingOf } from "../task/task-phase.ts";
@@ -77,28 +77,29 @@ function notePurchase(error: InoueError, jobId: string): void {
   error.message += `. The job ${jobId} has been ordered, so look for it before you order again`;
 }
 
-/** Waits for the key's job, and for its outputs. `delayMs` may change the pause between polls. */
+/** Waits for the key's job, and for its outputs. `quietMs` comes before the first poll, and `delayMs` may change the later pauses. */
 export async function waitForJob(
   call: OrderCall<OrderingClient>,
   order: VisionOrder,
   placed: Placed,
-  delayMs = (usualMs: number): number => usualMs,
+  { quietMs = 0, delayMs = (usualMs: number): number => usualMs } = {},
 ): Promise<FinishedJob> {
   const { client, options, deadline, log } = call;
   const { onJob, onProgress, onResponse, intervalMs } = call.settings;
   const backoff = new Backoff(call);
+  const observer = createObserver(log);
   let warnAt = Date.now() + longQueueMs;
   let seen = placed.job;
 
-  function show(job: Job): unknown {
+  function show(job: Job): void {
     if (!seen) {
       // An earlier run's job shows how the Backend keeps an input, which a search in this run needs to know.
       order.learnFrom(job);
       placed.wasCanceled = endingOf(job) === "canceled";
-      notify(() => onJob?.(job));
+      observer.tell(() => onJob?.(job));
     }
     seen = job;
-    return onProgress?.(job);
+    observer.tell(() => onProgress?.(job));
   }
   const pacing: Pacing = {
     mayPass(error) {
@@ -115,8 +116,10 @@ export async function waitForJob(
       return delayMs(usualMs);
     },
   };
+  if (seen) observer.tell(() => onJob?.(placed.job as Job));
+  if (quietMs > 0) await deadline.sleep(quietMs);
   const waitOptions = { ...options, intervalMs, onResponse, onProgress: show, "~pacing": pacing };
-  const job = await client.jobs.wait(placed.id, waitOptions);
+  const job = await client.jobs.wait(placed.id, waitOptions).finally(observer.caughtUp);
   backoff.reset();
   order.learnFrom(job);
   for (const pauseMs of outputDelaysMs) {

@@ -1,6 +1,5 @@
 import type { Open } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
-import { notify } from "../observability/callback.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 import { endingOf } from "../task/task-phase.ts";
 import { JobError } from "../waiting/wait-errors.ts";
@@ -30,11 +29,7 @@ export async function generate<Type extends Open<KnownJobType>>(
   options?: GenerateOptions,
 ): Promise<FinishedJob> {
   checkCall(client, ["jobs", "vision"], "generate", options === undefined ? {} : options, generateOptions());
-  return run(client, "generate", input, options ?? {}, (call, order, placed) => {
-    const { job } = placed;
-    if (job) notify(() => options?.onJob?.(job));
-    return waitForJob(call, order, placed);
-  });
+  return run(client, "generate", input, options ?? {}, waitForJob);
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { Job } from "../generated/schemas.ts";
 import type { CallOptions } from "../options.ts";
+import type { OrderStore } from "../store.ts";
 import type { WaitOptions } from "../waiting/wait.ts";
 import type { Journal } from "./stores/journal.ts";
-import type { OrderStore } from "./stores/store.ts";
 
 /** Options of whatever is done once for a key. `timeoutMs` covers the whole call, and has no default. */
 export interface OrderOptions extends CallOptions {

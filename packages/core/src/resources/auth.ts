@@ -1,10 +1,14 @@
 import type { Caller } from "../call/caller.ts";
+import { ensure, hasMethods } from "../checks/values.ts";
+import { Login } from "../credentials/login.ts";
 import { SessionKeeper, type Trade } from "../credentials/session-keeper.ts";
+import type { AccountSessionStore } from "../credentials/shared-session.ts";
 import { SharedStore } from "../credentials/shared-store.ts";
 import { TransportError } from "../errors.ts";
 import type { AuthMethods } from "../generated/resources/auth.ts";
 import type { LoginParams, RefreshParams, RegisterParams, TokenPair } from "../generated/schemas.ts";
-import type { CallOptions, SessionTokens } from "../options.ts";
+import { warn } from "../observability/log.ts";
+import type { CallOptions, SessionStore, SessionTokens } from "../options.ts";
 import { cleanSecret } from "../request/headers.ts";
 import { withDeadline } from "../time/deadline.ts";
 
@@ -29,7 +33,7 @@ export interface AuthResource extends AuthMethods {
    */
   refresh(params?: RefreshParams, options?: CallOptions): Promise<TokenPair>;
   /**
-   * Logs out. The client forgets its credentials even if the request fails.
+   * Logs out. The client forgets its credentials even if the request fails, and its `login` option rests until you log in.
    *
    * `POST /v1/auth/logout`
    */
@@ -47,9 +51,39 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
 
   const trade: Trade = (refresh_token, options) => fetchPair(methods.refresh, { refresh_token }, options);
   const keeper = new SessionKeeper(credentials, settings, trade);
-  if (credentials.sessionStore) {
-    credentials.store ??= new SharedStore(credentials.sessionStore);
-    credentials.restore ??= () => keeper.restore();
+  if (!credentials.restore) setUp();
+
+  /** Clients that share their credentials share what the first of them has made. */
+  function setUp(): void {
+    const { sessionStore, login } = credentials.given;
+    if (sessionStore === undefined && login === undefined) return;
+    ensure(credentials.source === undefined, `pass ${login ? "login" : "sessionStore"} or a token, not both`);
+    if (login !== undefined)
+      credentials.login = new Login(
+        login,
+        (params, options) => fetchPair(methods.login, params, options),
+        settings,
+      );
+    if (sessionStore !== undefined) {
+      ensure(
+        hasMethods<SessionStore>(sessionStore, "load", "save"),
+        "sessionStore must have load and save methods. For localStorage, use webStorageSession(), and for a store of orders, sharedSession(store)",
+      );
+      const store =
+        (sessionStore as Partial<AccountSessionStore>)["~for"]?.(credentials.login?.email) ?? sessionStore;
+      credentials.store = new SharedStore(store, settings.log, login !== undefined);
+    }
+    credentials.restore = () => keeper.open();
+  }
+
+  async function logIn(pair: Promise<TokenPair>, options: CallOptions | undefined): Promise<TokenPair> {
+    const { source, session } = credentials;
+    if (typeof source === "object" && !session && !source.before("renewAt")) {
+      const advice =
+        "this login replaces the client's tokenProvider, which will not be asked again. To stay logged in, use the login option in its place";
+      warn(settings.log, "session.replaced_provider", advice);
+    }
+    return keep(await pair, options);
   }
 
   async function fetchPair<Params>(
@@ -85,8 +119,8 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
     getTokens: () => keeper.tokens,
     setTokens: (tokens) => void keeper.set(tokens),
     loadTokens: () => inTime(keeper.restore(), undefined).then(() => keeper.tokens),
-    login: async (params, options) => keep(await fetchPair(methods.login, params, options), options),
-    register: async (params, options) => keep(await fetchPair(methods.register, params, options), options),
+    login: (params, options) => logIn(fetchPair(methods.login, params, options), options),
+    register: (params, options) => logIn(fetchPair(methods.register, params, options), options),
 
     async refresh(params, options) {
       if (credentials.store) await inTime(keeper.restore(), options);
@@ -100,6 +134,7 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
 
     async logout(options) {
       let { source } = credentials;
+      if (credentials.login && !options?.accessToken) credentials.login.isOff = true;
       try {
         if (credentials.store && source === undefined) {
           await inTime(keeper.restore(), options);

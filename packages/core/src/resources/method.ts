@@ -36,7 +36,7 @@ export function createMethod(
       if (body && defaults) body = JSON.stringify({ ...defaults, ...JSON.parse(body) });
     }
     const options = args[style ? idCount + 1 : idCount] as CallOptions | undefined;
-    if (Object(options).idempotencyKey && !hasWarned) {
+    if ((options as { idempotencyKey?: unknown } | undefined)?.idempotencyKey && !hasWarned) {
       hasWarned = true;
       const advice = "there is no option idempotencyKey: use submit with a key";
       warn(caller.settings.log, "option.ignored", advice);

@@ -4,6 +4,7 @@ import { InoueError, type SdkError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields } from "../observability/log.ts";
+import { createObserver } from "../observability/observer.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
 import { failureKind, outageKinds } from "../retry/failure-kind.ts";
 import { retryAfterMs } from "../retry/retry-after.ts";
@@ -13,7 +14,7 @@ import { PollBudget } from "./poll-budget.ts";
 
 /** Options of a wait. `timeoutMs` covers the whole wait, and has no default. */
 export interface WaitOptions<Watched = Job> extends CallOptions {
-  /** Gets the record at first, and then whenever its status or its progress has changed. */
+  /** Gets the record at first, and then whenever its status or its progress has changed. If it is async, its calls do not overlap. */
   onProgress?: ((record: Watched) => unknown) | undefined;
   /** A steady time between polls, outside the budget that a client's waits share. Default: 250, rising to 5,000. */
   intervalMs?: number | undefined;
@@ -90,11 +91,12 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
   const budget = intervalMs === undefined ? budgetOf(caller) : undefined;
   // With credentials of its own, the wait may be for another user's record.
   const hint = budget && !rest.accessToken && !rest.headers ? subject.hint?.() : undefined;
+  const observer = createObserver(caller.settings.log);
   let seen: { progress: string; record: Watched } | undefined;
 
   function show(record: Watched): void {
     const progress = JSON.stringify(subject.progressOf(record));
-    if (progress !== seen?.progress) notify(() => onProgress?.(record));
+    if (progress !== seen?.progress) observer.tell(() => onProgress?.(record));
     seen = { progress, record };
   }
 
@@ -169,6 +171,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
     hint?.end();
     deadline.end();
     if (response) notify(() => rest.onResponse?.(response as ResponseInfo));
+    await observer.caughtUp();
   }
 }
 

@@ -1,6 +1,6 @@
 import { ownCopy } from "../../call/authorizer.ts";
 import type { AuthMeResult } from "../../generated/schemas.ts";
-import { failureKind, outageKinds } from "../../retry/failure-kind.ts";
+import { briefKinds, failureKind } from "../../retry/failure-kind.ts";
 import { Turns } from "../../time/turns.ts";
 import { type Skew, skewOf } from "../protocol/request-times.ts";
 import type { OrderRequest } from "../stores/journal.ts";
@@ -33,7 +33,7 @@ export class AccountFacts {
       if (this.user !== undefined) return;
       if (this.#outage !== earlierOutage) throw ownCopy(this.#outage, call.traceId);
       await this.ask(call).catch((error: unknown) => {
-        if (outageKinds.includes(failureKind(error))) this.#outage = error;
+        if (briefKinds.includes(failureKind(error))) this.#outage = error;
         throw error;
       });
     };

@@ -8,6 +8,7 @@ import {
   optionalFunction,
 } from "../../checks/values.ts";
 import type { BaseClient } from "../../client/base-client.ts";
+import { InoueError } from "../../errors.ts";
 import type { Job } from "../../generated/schemas.ts";
 import type { Log } from "../../observability/log.ts";
 import type { CallOptions } from "../../options.ts";
@@ -111,9 +112,12 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Reques
     return new OrderCall({ ...this.#plan, ...changes });
   }
 
-  /** A request that the call's own time limit has cut short only knows that it was aborted. */
-  explain(error: unknown): unknown {
-    return (fieldOf(error, "code") === "aborted" && this.deadline.reason) || error;
+  /** The error for the caller. A request that the call's own time limit has cut short only knows that it was aborted. */
+  explain(thrown: unknown): unknown {
+    const error = (fieldOf(thrown, "code") === "aborted" && this.deadline.reason) || thrown;
+    const value = Boolean(this.settings.store ?? this.settings.journal);
+    if (error instanceof InoueError) Object.defineProperty(error, "hadKey", { value, configurable: true });
+    return error;
   }
 
   /** Makes sure that `account` has the user, and a skew that the clock has not been set since. */

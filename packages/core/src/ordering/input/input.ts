@@ -1,4 +1,4 @@
-import { ensure, isBlob, isRecord } from "../../checks/values.ts";
+import { ensure, isBlob, isRecord, kindOf } from "../../checks/values.ts";
 import { bodyDefaults } from "../../generated/body-defaults.ts";
 import { type EngineInputs, engines } from "../../generated/engines.ts";
 import { serializeBody } from "../../request/body.ts";
@@ -13,16 +13,16 @@ export type KnownJobType<Name extends Engine = Engine> = Known<EngineInputs[Name
 
 type WithBlobs<Input> = {
   [Field in keyof Input]: Field extends `${string}asset_ids`
-    ? readonly (string | Blob)[] | null | undefined
+    ? readonly (string | Blob | Uint8Array)[] | null | undefined
     : Field extends `${string}asset_id`
-      ? Input[Field] | Blob
+      ? Input[Field] | Blob | Uint8Array
       : Input[Field];
 };
 
 type InputOf<Name extends Engine, Type> = WithBlobs<EngineInputs[Name]> & { job_type: Type };
 
 /**
- * What `generate` takes for a job type: its engine's input, with a `Blob` wherever an asset's id may stand.
+ * What `generate` takes for a job type: its engine's input, with a `Blob` or bytes wherever an asset's id may stand.
  * A job type that the SDK does not know needs its `engine`.
  */
 export type GenerateInput<Type extends string = string> = {
@@ -55,9 +55,11 @@ export class Input {
     this.jobType = jobType;
     this.engine = engineOf(jobType, engine);
     const entries = Object.entries(given).sort(([left], [right]) => (left < right ? -1 : 1));
-    const marked = mapAssets(Object.fromEntries(entries), (asset) =>
-      isBlob(asset) ? { blob: this.blobs.push(asset) - 1 } : asset,
-    );
+    const marked = mapAssets(Object.fromEntries(entries), (asset) => {
+      const file =
+        ArrayBuffer.isView(asset) || kindOf(asset) === "ArrayBuffer" ? new Blob([asset as never]) : asset;
+      return isBlob(file) ? { blob: this.blobs.push(file) - 1 } : asset;
+    });
     // A copy, so that the caller may change or reuse the object.
     this.#fields = JSON.parse(serializeBody(marked));
     for (const [field, value] of entries) {

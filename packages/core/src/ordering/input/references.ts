@@ -52,7 +52,7 @@ async function describe(blob: Blob): Promise<{ filename: string; content_type: s
   const content_type = type || (contentTypeOf(name) ?? contentTypeOf(`.${extension}`));
   ensure(
     content_type,
-    'a Blob in the input is of no known type: give it one, as in new Blob([blob], { type: "image/png" })',
+    'a file in the input is of no known type: give it one, as in new Blob([file], { type: "image/png" })',
   );
   return { filename: name || `reference.${extension ?? "bin"}`, content_type };
 }

@@ -1,4 +1,3 @@
-import { ensure } from "../../checks/values.ts";
 import { InoueError, type SdkError } from "../../errors.ts";
 import type { Job } from "../../generated/schemas.ts";
 import { failureFields } from "../../observability/log.ts";
@@ -6,7 +5,7 @@ import { newTraceId } from "../../observability/trace.ts";
 import { failureKind } from "../../retry/failure-kind.ts";
 import { Backoff } from "../call/backoff.ts";
 import type { OrderCall, Permit } from "../call/order-call.ts";
-import { messageOf, OrderError, withoutDoubt } from "../errors.ts";
+import { messageOf, OrderError, refusal, withoutDoubt } from "../errors.ts";
 import { Search } from "../search/search.ts";
 import type { OrderRequest } from "../stores/journal.ts";
 import { type Claim, ensureSameInput, type OrderRecord } from "../stores/records.ts";
@@ -163,7 +162,8 @@ export class Placement<Result extends Made> {
     try {
       await call.identify(Infinity);
       const { user } = call.account;
-      ensure((request.user || user) === user, "the order was placed by another user", "other_user");
+      if ((request.user || user) !== user)
+        throw refusal("other_user", "the order was placed by another user");
       const search = new Search(call, request, this.#order.lookup(request), isOwn);
       const found = await search.run((made, from) => this.#keep(request, made as Result, from));
       log?.("warn", found ? "order.found" : "order.not_found", found && { jobId: found.id });

@@ -1,4 +1,5 @@
 import { ensure, hasMethods } from "../../checks/values.ts";
+import type { OrderStore } from "../../store.ts";
 import { withDeadline } from "../../time/deadline.ts";
 import { Turns } from "../../time/turns.ts";
 import { StoreError } from "../errors.ts";
@@ -6,7 +7,6 @@ import type { OrderOptions } from "../options.ts";
 import type { Journal } from "./journal.ts";
 import { JournalLedger } from "./journal-ledger.ts";
 import type { OrderRecord } from "./records.ts";
-import type { OrderStore } from "./store.ts";
 
 /** A driver may hold a command back for as long as its server is away. */
 const storeTimeoutMs = 10_000;

@@ -1,4 +1,5 @@
 import { ensure, isRecord } from "../../checks/values.ts";
+import { refusal } from "../errors.ts";
 import type { JournalEntry } from "./journal.ts";
 
 /** How a key stands. A store has it as JSON under `orderName(key)`. */
@@ -39,9 +40,7 @@ export function isOrderRecord(value: unknown): value is OrderRecord {
 }
 
 export function ensureSameInput(key: string, record: OrderRecord, input: string | undefined): void {
-  ensure(
-    record.state === "not_ordered" || (record.input ?? input) === input,
-    `the journal or store has the key "${key}" for another input: restore that input, or give the new one a new key`,
-    "changed_input",
-  );
+  if (record.state === "not_ordered" || (record.input ?? input) === input) return;
+  const advice = "restore that input, or give the new one a new key";
+  throw refusal("changed_input", `the journal or store has the key "${key}" for another input: ${advice}`);
 }
