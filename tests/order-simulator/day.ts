@@ -44,6 +44,7 @@ export async function liveDay(seed) {
   };
   world.backend = createBackend({
     ...world,
+    history: plan.crowd?.history,
     plan: () => ({ tookMs: random.whole(2000, 12_000), fails: random.chance(plan.failingShare) }),
     onJob(job, call) {
       tell(`the Backend makes ${job.id} (${job.input.prompt}) for replica ${call.member.slot}`);
@@ -101,13 +102,17 @@ export async function liveDay(seed) {
 
   const at = (time, work) => clock.after(time, work, clock.world);
   const sleep = (delayMs) => new Promise((resolve) => at(delayMs, resolve));
-  const calmAt = Math.max(busyMs + 150_000, ...plan.troubles.map(({ to }) => to));
+  const calmAt = Math.max(busyMs + 150_000, plan.crowd?.endsBy ?? 0, ...plan.troubles.map(({ to }) => to));
   let isOver = false;
 
   async function live() {
     if (plan.quirk) tell(`the Backend ${plan.quirk}`);
     for (const [slot, skewMs] of plan.skews.entries()) replicas.push(new Replica(world, slot, skewMs));
-    for (const click of plan.clicks) at(click.at, () => start(click.slot, (replica) => replica.click(click)));
+    for (const click of plan.clicks)
+      at(click.at, async () =>
+        judge.ended(click.key, await start(click.slot, (replica) => replica.click(click))),
+      );
+    if (plan.crowd) at(plan.crowd.endsBy - clock.now, () => judge.crowdIsDue());
     for (const batch of plan.batches) at(batch.at, () => runBatch(batch));
     for (const trouble of plan.troubles) {
       const { kind, slot, from, to, atOrder, ...fields } = trouble;

@@ -1,5 +1,14 @@
 // Checks what orders promise: the first four promises at each step or at the day's end, and the fifth with them.
-const classOf = ({ job_type, prompt }) => `${job_type} ${prompt}`;
+
+/** The whole of an input, without the blanks that the client adds. */
+const classOf = (input) =>
+  JSON.stringify(
+    Object.entries(input)
+      .filter(([, value]) => value !== "" && value !== null)
+      .sort(),
+  );
+/** The requests with which lost orders are looked for. */
+const looks = ["jobs.list", "credits.usage", "auth.me"];
 
 export class Judge {
   /** The first broken promise. */
@@ -14,14 +23,21 @@ export class Judge {
   /** The inputs that were ordered by a process that knew no job by which to try the list. */
   #orderedBlind = new Set();
   #run;
+  #inputs;
+  /** The keys of the crowd whose first call has given a job. */
+  #served = new Set();
 
   constructor(world) {
+    const { keys, batches } = world.plan;
     this.#world = world;
+    this.#inputs = new Map(
+      [...keys, ...batches.flatMap(({ items }) => items)].map(({ key, input }) => [key, input]),
+    );
   }
 
   written(key, { state, job, request }) {
     if (state === "ordered") this.#belongs(key, job);
-    if (request && !request.known_job) this.#orderedBlind.add(classOf(this.#inputOf(key)));
+    if (request && !request.known_job) this.#orderedBlind.add(classOf(this.#inputs.get(key)));
   }
 
   given(key, input, { id }) {
@@ -35,6 +51,24 @@ export class Judge {
   finished(key, { id, outputs }) {
     if (outputs.length === 0 && !this.#wasTroubled(this.#world.clock.now))
       this.#break(5, `${key} got the job ${id} with no outputs`);
+  }
+
+  ended(key, error) {
+    if (!error) this.#served.add(key);
+  }
+
+  /** Five minutes have passed since the crowd's outage. */
+  crowdIsDue() {
+    const { backend, plan } = this.#world;
+    const { keys, hasOtherTroubles } = plan.crowd;
+    if (hasOtherTroubles || plan.quirk) return;
+    this.tested[3] += keys.length;
+    const waiting = keys.filter(({ key }) => !this.#served.has(key));
+    if (waiting.length > 0)
+      this.#break(3, `${waiting.length} of a crowd of ${keys.length} have no job: ${waiting[0].key}`);
+    const requests = looks.reduce((sum, name) => sum + (backend.asked[name] ?? 0), 0);
+    if (requests > 200 + keys.length)
+      this.#break(3, `a crowd of ${keys.length} was looked for with ${requests} requests`);
   }
 
   batchBegins(batch, timeoutMs) {
@@ -73,7 +107,7 @@ export class Judge {
       this.tested[3]++;
       if (!error || error.code === "job_failed" || error.message.includes("maxCredits")) continue;
       const isDoubt = error.code === "order_in_doubt";
-      const inputClass = classOf(this.#inputOf(key));
+      const inputClass = classOf(this.#inputs.get(key));
       if (isDoubt) doubts.set(inputClass, (doubts.get(inputClass) ?? 0) + 1);
       // If the store was away at an abort, the cancel could not be recorded, and looks like a person's.
       else if (
@@ -109,11 +143,6 @@ export class Judge {
     return this.#world.plan.troubles.some(
       (trouble) => !["stalled", "clock set", "job limit"].includes(trouble.kind) && isNear(trouble),
     );
-  }
-
-  #inputOf(key) {
-    const { keys, batches } = this.#world.plan;
-    return [...keys, ...batches.flatMap(({ items }) => items)].find((each) => each.key === key).input;
   }
 
   #belongs(key, id) {

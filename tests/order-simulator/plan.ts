@@ -1,11 +1,13 @@
 // What a seed draws: who orders what, and what goes wrong.
 import { absences } from "../simulator/network.ts";
+import { drawCrowd, drawVariant } from "./crowd-plan.ts";
 import { quirks } from "./quirks.ts";
 
 /** Clicks and troubles begin within this time. */
 export const busyMs = 4 * 60_000;
 
 const second = 1000;
+const longPrompt = "preset 1, which goes on for longer than some Backends keep";
 const reference = "22222222-2222-4222-8222-222222222222";
 
 /** Each gives the fields of one trouble. One with a `slot` strikes that replica alone. */
@@ -38,6 +40,8 @@ const kinds = {
     forMs: 0,
     byMs: random.pick([-1, 1]) * random.span(3 * second, 3600 * second),
   }),
+  "tokens revoked": () => ({ forMs: 0 }),
+  "lost sessions": (random) => ({ forMs: random.span(20 * second, busyMs), share: random.pick([0.3, 1]) }),
   "store away": (random) => ({ forMs: random.span(2 * second, 120 * second), isSilent: random.chance(0.5) }),
   "store flaky": (random) => ({ forMs: random.span(20 * second, busyMs), share: random.pick([0.05, 0.3]) }),
 };
@@ -50,19 +54,22 @@ function drawInput(random, prompts) {
     : input;
 }
 
-/** Even seeds meet the Backend of our guesses, and odd ones a Backend that differs. */
+/** Even seeds meet the Backend of our guesses, and odd ones a Backend that differs. Each 25th seed has a crowd. */
 export function drawPlan(random, seed) {
   const replicas = random.whole(2, 3);
   const anySlot = () => random.whole(0, replicas - 1);
   const series = (length, make) => Array.from({ length }, (_, index) => make(index));
-  const prompts = series(random.whole(1, 3), (index) => `preset ${index}`);
+  const prompts = series(random.whole(1, 3), (index) => (index === 1 ? longPrompt : `preset ${index}`));
+  const drawClick = random.chance(0.4)
+    ? () => drawVariant(random, random.pick(prompts))
+    : () => drawInput(random, prompts);
   const rushes = series(random.whole(1, 3), () => random.whole(0, busyMs));
   const nearRush = () => Math.max(0, random.pick(rushes) + random.span(1, 60 * second) - 10 * second);
   const retryFailed = random.pick([0, 0, 1, 2]);
 
   const keys = series(random.whole(4, 12), (index) => ({
     key: `click ${index}`,
-    input: drawInput(random, prompts),
+    input: drawClick(),
     at: nearRush(),
   }));
   const clicks = keys.flatMap(({ key, input, at }) =>
@@ -88,8 +95,10 @@ export function drawPlan(random, seed) {
       abortAfterMs: random.chance(0.2) ? random.span(100, 60 * second) : undefined,
     };
   });
+  const crowd = seed % 25 === 0 ? drawCrowd(random, replicas, nearRush()) : undefined;
+  const troubleShare = crowd ? random.pick([0, 0, 0.2]) : 0.3;
   const troubles = Object.entries(kinds)
-    .filter(() => random.chance(0.3))
+    .filter(() => random.chance(troubleShare))
     .flatMap(([kind, draw]) =>
       series(random.whole(1, 3), () => {
         const [from, { forMs, ...fields }] = [Math.max(0, nearRush() - 5 * second), draw(random, anySlot())];
@@ -97,7 +106,13 @@ export function drawPlan(random, seed) {
       }),
     );
   return {
-    ...{ replicas, keys, clicks, batches, troubles, retryFailed },
+    ...{ replicas, batches, retryFailed },
+    keys: [...keys, ...(crowd?.keys ?? [])],
+    clicks: [...clicks, ...(crowd?.clicks ?? [])],
+    troubles: [...troubles, ...(crowd?.troubles ?? [])],
+    crowd: crowd && { ...crowd, hasOtherTroubles: troubles.length > 0 },
+    sharesSession: random.chance(0.5),
+    hasRequestIds: random.chance(0.5),
     quirk: seed % 2 ? random.pick(Object.keys(quirks)) : undefined,
     skews: series(replicas, () =>
       random.chance(0.3) ? random.pick([-1, 1]) * random.span(100, 7200 * second) : 0,
@@ -116,6 +131,8 @@ export function troublesOf(clock, all) {
       const inOrder = [...(byKind.get(kind) ?? [])].sort((left, right) => left.from - right.from);
       return inOrder.reduce((end, { from, to }) => (from <= end ? Math.max(end, to) : end), clock.now);
     },
+    lastBegun: (kind) =>
+      Math.max(0, ...(byKind.get(kind) ?? []).map(({ from }) => (from <= clock.now ? from : 0))),
     now: (kind, slot) =>
       byKind.get(kind)?.find((each) => each.slot === slot && each.from <= clock.now && clock.now < each.to),
   };

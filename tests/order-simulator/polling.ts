@@ -7,6 +7,7 @@ import { transportFor } from "../simulator/network.ts";
 import { dice } from "../simulator/random.ts";
 import { createBackend } from "./backend.ts";
 import { troublesOf } from "./plan.ts";
+import { login } from "./sessions.ts";
 
 const [count, concurrency] = [400, 8];
 
@@ -31,7 +32,7 @@ async function measure(seconds) {
 
   let succeeded = 0;
   clock.after(0, async () => {
-    const client = new InoueClient({ baseUrl, transport: { send } });
+    const client = new InoueClient({ baseUrl, transport: { send }, login });
     for await (const { outputs } of generateAll(client, items, { concurrency })) succeeded += outputs.length;
   });
   await clock.run(random, () => succeeded === count);

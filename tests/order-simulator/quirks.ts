@@ -16,17 +16,30 @@ export const quirks = {
       resolution: input.resolution || "1K",
       callback_url: `https://a.test/${id}`,
     })),
+  },
+  "adds fields of its own": {
+    ...withInput((input, { id }) => ({ ...input, seed: id, callback_url: `https://a.test/${id}` })),
     adopts: true,
   },
   "turns ids into URLs": {
     ...withInput(({ reference_asset_ids: ids, ...input }) => ({
       ...input,
-      image_urls: ids?.map((id) => `https://a.test/${id}.png`),
+      input_urls: ids?.map((id) => `https://a.test/${id}.png`),
     })),
     adopts: true,
   },
   "hides the input": withInput(() => undefined),
   "rewrites the prompt": withInput((input) => ({ ...input, prompt: `a photo of ${input.prompt}` })),
+  "cuts long prompts": withInput((input) => ({ ...input, prompt: input.prompt.slice(0, 30) })),
+  "adds to some prompts": withInput((input) =>
+    /[13]/.test(input.prompt) ? { ...input, prompt: `${input.prompt}, in 8K` } : input,
+  ),
+  "rewrites some prompts, and keeps the original": {
+    ...withInput((input) =>
+      /[13]/.test(input.prompt) ? { ...input, prompt: "a picture", original: input } : input,
+    ),
+    adopts: true,
+  },
   "renames the job type": { show: (job) => ({ ...job, job_type: `${job.job_type}_v2` }) },
   "sets prompt_run_id": { show: (job) => ({ ...job, prompt_run_id: job.id }) },
   "writes nil UUIDs": {

@@ -1,8 +1,9 @@
 // One process: the real client and the real ordering, on the simulated network.
-import { generate, generateAll, InoueClient, submit } from "@inoue-ai/core";
+import { generate, generateAll, InoueClient, sharedSession, submit } from "@inoue-ai/core";
 import { baseUrl } from "../simulator/backend.ts";
 import { newHost } from "../simulator/clock.ts";
 import { transportFor } from "../simulator/network.ts";
+import { login } from "./sessions.ts";
 import { journalFor, storeFor } from "./store.ts";
 
 const logger = { debug() {}, info() {}, warn() {}, error() {} };
@@ -13,8 +14,9 @@ export class Replica {
   diedAt = Infinity;
 
   #world;
-  #client;
   #store;
+  /** By trace id: who hears of each request of a call. */
+  #listeners = new Map();
 
   constructor(world, slot, skewMs) {
     this.slot = slot;
@@ -27,7 +29,8 @@ export class Replica {
     const send = (request, cancellation) => {
       const sent = { givenUpAt: Infinity, member: this };
       const id = String(world.requests.push(sent) - 1);
-      const headers = { "x-trace-id": id };
+      const headers = { "x-trace-id": id, authorization: request.headers.authorization };
+      this.#listeners.get(request.headers["x-trace-id"])?.();
       return network
         .send({ ...request, headers, url: baseUrl + request.url.slice(ownUrl.length) }, cancellation)
         .catch((error) => {
@@ -35,7 +38,8 @@ export class Replica {
           throw error;
         });
     };
-    this.#client = new InoueClient({ baseUrl: ownUrl, transport: { send }, logger });
+    const sessionStore = world.plan.sharesSession ? sharedSession(this.#store) : undefined;
+    this.client = new InoueClient({ baseUrl: ownUrl, transport: { send }, logger, login, sessionStore });
   }
 
   kill() {
@@ -44,7 +48,7 @@ export class Replica {
   }
 
   /** Resolves to the call's error, if it has one. */
-  async click({ key, input, call, abortAfterMs, cancelOnAbort }) {
+  async click({ key, input, call, abortAfterMs, cancelOnAbort, onSend }) {
     const { judge, plan, tell } = this.#world;
     const options = {
       key,
@@ -52,12 +56,15 @@ export class Replica {
       retryFailed: plan.retryFailed,
       signal: this.#signal(abortAfterMs),
       cancelOnAbort,
+      traceId: crypto.randomUUID(),
+      headers: plan.hasRequestIds ? { "x-request-id": crypto.randomUUID() } : undefined,
     };
+    if (onSend) this.#listeners.set(options.traceId, onSend);
     const onJob = (job) => judge.given(key, input, job);
     tell(`${call} for ${key} on replica ${this.slot}`);
     try {
-      if (call === "submit") onJob(await submit(this.#client, input, options));
-      else judge.finished(key, await generate(this.#client, input, { ...options, onJob, intervalMs: 4000 }));
+      if (call === "submit") onJob(await submit(this.client, input, options));
+      else judge.finished(key, await generate(this.client, input, { ...options, onJob, intervalMs: 4000 }));
     } catch (error) {
       tell(`${key} on replica ${this.slot} throws: ${error.message}`);
       return error;
@@ -79,7 +86,7 @@ export class Replica {
     tell(`a batch begins on replica ${this.slot}`);
     judge.batchBegins(batch, timeoutMs);
     try {
-      for await (const result of generateAll(this.#client, items, options)) {
+      for await (const result of generateAll(this.client, items, options)) {
         if (result.error) tell(`${result.key} is ${result.status}: ${result.error.message}`);
         else judge.finished(result.key, result.job);
         results.set(result.key, result);
