@@ -61,7 +61,7 @@ export class Judge {
   crowdIsDue() {
     const { backend, plan } = this.#world;
     const { keys, hasOtherTroubles } = plan.crowd;
-    if (hasOtherTroubles || plan.quirk) return;
+    if (hasOtherTroubles || plan.quirk || this.#hasStrangers) return;
     this.tested[3] += keys.length;
     const waiting = keys.filter(({ key }) => !this.#served.has(key));
     if (waiting.length > 0)
@@ -101,8 +101,7 @@ export class Judge {
   close(errors) {
     const { backend, plan, quirk } = this.#world;
     const doubts = new Map();
-    // A job in another store has no owner that a search could see.
-    const mustAdopt = (quirk?.adopts ?? !plan.quirk) && !plan.batches.some(({ hasJournal }) => hasJournal);
+    const mustAdopt = (quirk?.adopts ?? !plan.quirk) && !this.#hasStrangers;
     for (const [key, error] of errors) {
       this.tested[3]++;
       if (!error || error.code === "job_failed" || error.message.includes("maxCredits")) continue;
@@ -135,6 +134,11 @@ export class Judge {
 
   hangs() {
     this.#break(3, "a call has not ended, half an hour after the last trouble");
+  }
+
+  /** A job in another store has no owner that a search could see. */
+  get #hasStrangers() {
+    return this.#world.plan.batches.some(({ hasJournal }) => hasJournal);
   }
 
   /** Whether a request could have failed at about that time. */

@@ -49,10 +49,11 @@ export async function submit<Type extends Open<KnownJobType>>(
   checkCall(client, ["jobs", "vision"], "submit", options, submitOptions());
   async function read(call: OrderCall, order: VisionOrder, placed: Placed): Promise<Job> {
     if (options.cancelOnAbort && options.signal?.aborted) throw call.deadline.reason;
-    if (placed.job) return placed.job;
-    const job = await client.jobs.get(placed.id, { ...call.options, onResponse: options.onResponse });
-    const ending = endingOf(job) ?? "succeeded";
+    const job =
+      placed.job ?? (await client.jobs.get(placed.id, { ...call.options, onResponse: options.onResponse }));
     order.learnFrom(job);
+    if (placed.job) return job;
+    const ending = endingOf(job) ?? "succeeded";
     placed.wasCanceled = ending === "canceled";
     if (ending !== "succeeded") throw new JobError(job);
     return job;
