@@ -17,7 +17,7 @@ export class Credentials {
   /** A middleware has put a token of its own into a request, so these need not say who is calling. */
   isOverridden = false;
   /** The `auth` resource makes the next three from these, so that a client without it carries none of that code. */
-  readonly given: Pick<ClientOptions, "sessionStore" | "login">;
+  given: Pick<ClientOptions, "sessionStore" | "login">;
   store: SharedStore | undefined;
   login: Login | undefined;
   /** Gets a session, from the store or by a login, when there is no `source`. */

@@ -57,6 +57,8 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
   function setUp(): void {
     const { sessionStore, login } = credentials.given;
     if (sessionStore === undefined && login === undefined) return;
+    // From here on, no inspection of the client can reach the password.
+    credentials.given = {};
     ensure(credentials.source === undefined, `pass ${login ? "login" : "sessionStore"} or a token, not both`);
     if (login !== undefined)
       credentials.login = new Login(
