@@ -1,26 +1,28 @@
-import { once } from "node:events";
 import type { BigIntStats } from "node:fs";
-import { readFile, rm } from "node:fs/promises";
-import { connect, createServer, type Server } from "node:net";
+import { readFile } from "node:fs/promises";
+import { lockFolder } from "./folder-lock.ts";
+import { listen, probe, type Unlock } from "./local-socket.ts";
 
 /**
  * Node cannot lock a file, and a lock file outlives a process that is killed. So the lock is a local socket that is
  * named after the file, which the system frees when its process ends. It gives nothing if another process has it.
  */
-export async function lockFile({ dev, ino }: BigIntStats): Promise<(() => Promise<unknown>) | undefined> {
+export async function lockFile({ dev, ino }: BigIntStats): Promise<Unlock | undefined> {
   const name = `inoue-journal-${dev}-${ino}`;
-  const path =
-    { linux: `\0${name}`, win32: `\\\\.\\pipe\\${name}` }[process.platform as string] ?? `/tmp/${name}`;
   try {
-    const server = await listenIfFree(path);
-    if (!server) return undefined;
-    const unlock = (): Promise<unknown> => once(server.close(), "close");
-    return process.platform === "linux" && (await isTakenInOtherForm(name)) ? void (await unlock()) : unlock;
+    if (process.platform === "linux") return await lockAbstractName(name);
+    if (process.platform === "win32") return await listen(`\\\\.\\pipe\\${name}`);
+    return await lockFolder(`/tmp/${name}.lock`);
   } catch (error) {
     // Deno may have no permission for sockets. A journal's own checks still stop a second writer, at its first entry.
     if (["NotCapable", "PermissionDenied"].includes((error as Error).name)) return async () => {};
     throw error;
   }
+}
+
+async function lockAbstractName(name: string): Promise<Unlock | undefined> {
+  const unlock = await listen(`\0${name}`);
+  return unlock && (await isTakenInOtherForm(name)) ? void (await unlock()) : unlock;
 }
 
 /**
@@ -29,36 +31,7 @@ export async function lockFile({ dev, ino }: BigIntStats): Promise<(() => Promis
  */
 async function isTakenInOtherForm(name: string): Promise<boolean> {
   // Deno reads /proc only with every permission.
-  if (process.versions.deno) return isAnswered(`\0${name}`.padEnd(108, "\0"));
+  if (process.versions.deno) return (await probe(`\0${name}`.padEnd(108, "\0"))) === "answered";
   const sockets = await readFile("/proc/net/unix", "latin1").catch(() => "");
   return new Set(sockets.match(new RegExp(`@${name}[@\\0]*$`, "gm"))).size > 1;
-}
-
-async function listenIfFree(path: string): Promise<Server | undefined> {
-  const server = await listen(path);
-  // A name that is a file is left behind by a process that is killed.
-  if (server || !path.startsWith("/") || (await isAnswered(path))) return server;
-  await rm(path, { force: true });
-  return listen(path);
-}
-
-async function listen(path: string): Promise<Server | undefined> {
-  const server = createServer((socket) => socket.destroy()).unref();
-  try {
-    await once(server.listen({ path, exclusive: true }), "listening");
-    return server;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return undefined;
-    throw error;
-  }
-}
-
-async function isAnswered(path: string): Promise<boolean> {
-  const socket = connect(path);
-  return once(socket, "connect")
-    .then(
-      () => true,
-      () => false,
-    )
-    .finally(() => socket.destroy());
 }

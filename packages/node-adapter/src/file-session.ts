@@ -39,7 +39,10 @@ export function fileSession(path: string): SessionStore {
 /** A file that is missing or damaged is no login, and the next login replaces it. */
 async function load(path: string): Promise<SessionTokens | undefined> {
   try {
-    const { access_token, refresh_token } = Object(JSON.parse(await readFile(path, "utf8")));
+    const saved: Partial<Record<string, unknown>> | null = JSON.parse(
+      await retryWhileInUse(() => readFile(path, "utf8")),
+    );
+    const { access_token, refresh_token } = saved ?? {};
     const isPair = typeof access_token === "string" && typeof refresh_token === "string";
     return isPair ? { access_token, refresh_token } : undefined;
   } catch (error) {

@@ -5,4 +5,4 @@
  */
 export { codeOf } from "./error-code.ts";
 export { makeFolder } from "./make-folder.ts";
-export { replaceFile, retryWhileInUse } from "./replace-file.ts";
+export { moveIntoPlace, replaceFile, retryWhileInUse } from "./replace-file.ts";

@@ -18,14 +18,23 @@ export async function withPartialFile<Result>(
   try {
     await createIn(folder, partial, mode);
     return await write(partial);
+  } catch (error) {
+    // The system names the temporary file, or none. As for a rename, `dest` says which file was meant.
+    throw error instanceof Error && "syscall" in error && error.syscall !== "rename"
+      ? Object.assign(error, { dest: path })
+      : error;
   } finally {
-    await rm(partial, { force: true });
-    for (const name of await readdir(folder).catch(() => [])) {
-      if (await isAbandoned(join(folder, name))) await rm(join(folder, name), { force: true });
-    }
-    // This fails while another save of the path is at work.
-    await rmdir(folder).catch(() => {});
+    // This fails while another save of the path is at work, or a virus scanner. The next save tidies up then.
+    await tidy(folder, partial).catch(() => {});
   }
+}
+
+async function tidy(folder: string, partial: string): Promise<void> {
+  await rm(partial, { force: true });
+  for (const name of await readdir(folder)) {
+    if (await isAbandoned(join(folder, name))) await rm(join(folder, name), { force: true });
+  }
+  await rmdir(folder);
 }
 
 /** Another save of the path may remove the empty folder between the two steps. */
