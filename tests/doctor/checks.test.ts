@@ -119,3 +119,11 @@ test.each([
   expect([of("fresh-upload").result, of("refund").result]).toEqual(["holds", "holds"]);
   expect(world.jobs()).toHaveLength(2);
 });
+
+test("a missing output differs for the job that was just bought, and is unchecked for an old one", async () => {
+  const world = await account();
+  await world.oldJob();
+  world.backend.inject({ operation: "storage.get", status: 404, times: Infinity });
+  const [free, paid] = [await world.run(), await world.run(flagsFor.spend)];
+  expect([free.of("ranges").result, paid.of("ranges").result]).toEqual(["unchecked", "differs"]);
+});

@@ -25,6 +25,25 @@ test("a difference is printed last, with what to do, and exits 1", async () => {
   );
 });
 
+test("with --spend, it exits 1 if the storage host refuses every link", async () => {
+  const { backend, inoue } = await workplace();
+  backend.inject({ operation: "storage.get", status: 403, times: Infinity });
+  expect(await inoue("doctor", "--spend", "--yes")).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^differs +ranges .+ no file can be saved/m),
+  });
+});
+
+test("what is unchecked takes a line for each reason, and --json keeps every check", async () => {
+  const { inoue, json } = await workplace();
+  const [{ stdout }, { value }] = await Promise.all([inoue("doctor"), json("doctor")]);
+  expect(stdout.split("\n").length).toBeLessThan(15);
+  expect(stdout).toMatch(/^unchecked +listed-soon and \d+ more: Add --spend to check it\.$/m);
+  const listed = [...stdout.matchAll(/^unchecked +(?:\S+ and (\d+) more|(.+?)): /gm)];
+  const count = listed.reduce((sum, [, more, ids]) => sum + (ids?.split(", ").length ?? Number(more) + 1), 0);
+  expect(count).toBe(value.checks.filter(({ result }) => result === "unchecked").length);
+});
+
 test("Ctrl-C cancels the job that it waits for, and exits 1 with what it has seen", async () => {
   const { backend, launch, jobs } = await workplace({ autoRun: false });
   const { child, exited } = launch(["doctor", "--spend", "--yes"]);
@@ -32,7 +51,7 @@ test("Ctrl-C cancels the job that it waits for, and exits 1 with what it has see
   child.kill("SIGINT");
   expect(await exited).toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(/dispatch +The run was stopped/),
+    stdout: expect.stringMatching(/unchecked +.+: The run was stopped/),
   });
   expect(jobs()).toMatchObject([{ status: "canceled" }]);
   expect([...backend.balances.values()]).toEqual([5000]);
@@ -55,10 +74,10 @@ test("in a terminal, lines are wrapped, and routes with one verdict share a line
     ...["a", "b", "c", "d"].map((name) => finding(`routes:${name}`, "holds", "Fits.")),
   ];
   expect(reportLines(findings, 60)).toEqual([
-    "holds      routes  a and 3 more (see --json): Fits.",
+    "holds      routes",
     "",
-    "differs    clock   One two three four five six seven eight",
-    "                   nine ten eleven.",
+    "differs    clock  One two three four five six seven eight",
+    "                  nine ten eleven.",
     "",
     "Holds: 1. Unchecked: 0. Differs: 1.",
     expect.stringContaining("assumptions.md"),

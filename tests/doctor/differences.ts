@@ -181,6 +181,12 @@ export const differences = [
   ],
   [
     "ranges",
+    "stores files where every link is refused",
+    /gets a 403.+no file can be saved/,
+    (w) => w.backend.inject({ operation: "storage.get", status: 403, times: Infinity }),
+  ],
+  [
+    "ranges",
     "stores files with no version",
     /no strong `ETag`/,
     (w) =>

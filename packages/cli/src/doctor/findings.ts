@@ -1,4 +1,5 @@
 import { SdkError, TransportError } from "@inoue-ai/core";
+import { failureKind, outageKinds } from "@inoue-ai/core/internal";
 import { type CheckId, checked, type Need, uncheckable } from "./assumptions.ts";
 
 /** What a check found. `seen` is printed, so it holds none of the Backend's own text but what `PrivateText` has passed. */
@@ -15,6 +16,9 @@ export interface Finding {
   result: Verdict["result"];
   detail: string;
 }
+
+/** In an unchecked finding, this ends the reason and begins the risk. */
+export const ifWrong = "If wrong:";
 
 /** The check saw what the SDK assumes. */
 export const holds = (seen: string): Verdict => ({ result: "holds", seen });
@@ -36,9 +40,9 @@ export function hindered(error: unknown): Verdict {
   return unchecked(`A request got ${failureOf(error)}. Run it again later.`);
 }
 
-/** Whether the Backend itself said no, in a way that will not pass with time. */
+/** Whether the answer was a no, which will not pass with time. */
 export function isRefusal(error: unknown): error is SdkError {
-  return error instanceof SdkError && error.status < 500 && ![408, 429].includes(error.status);
+  return error instanceof SdkError && !outageKinds.includes(failureKind(error));
 }
 
 /** The verdicts so far. An assumption that gets none is reported as unchecked. */
@@ -74,7 +78,7 @@ export class Findings {
     const stopped = unchecked("The run was stopped first. Run it again.");
     const tried = (Object.keys(checked) as CheckId[]).flatMap((id) => {
       const { needs, risk, advice } = checked[id];
-      const meanings = { holds: "", differs: `Risk: ${risk}. ${advice}`, unchecked: `If wrong: ${risk}.` };
+      const meanings = { holds: "", differs: `Risk: ${risk}. ${advice}`, unchecked: `${ifWrong} ${risk}.` };
       const verdicts = this.#verdicts.get(id) ?? new Map([["", this.#skipped.get(needs) ?? stopped]]);
       return [...verdicts].map(([subject, { result, seen, meaning = meanings[result] }]) => ({
         id: subject ? `${id}:${subject}` : id,
@@ -85,7 +89,7 @@ export class Findings {
     const untried = Object.entries(uncheckable).map(([id, { reason, risk, advice }]) => ({
       id,
       result: "unchecked" as const,
-      detail: `${reason} ${advice} If wrong: ${risk}.`,
+      detail: `${reason} ${advice} ${ifWrong} ${risk}.`,
     }));
     return [...tried, ...untried];
   }

@@ -1,28 +1,16 @@
 import type { Job } from "@inoue-ai/core";
-
-/** The search for a lost order allows a job's time to be off by this much. */
-export const slackMs = 2000;
-
-const endings = ["succeeded", "completed", "failed", "canceled", "cancelled"];
+import { creationOf, endingOf, isRecord } from "@inoue-ai/core/internal";
 
 /** As a wait decides it. */
-export function hasEnded({ status, finished_at }: Job): boolean {
-  return endings.includes(status) || (Boolean(finished_at) && status !== "queued" && status !== "running");
-}
-
+export const hasEnded = (job: Job): boolean => endingOf(job) !== undefined;
 /** In either spelling. */
-export const hasSucceeded = ({ status }: Job): boolean => ["succeeded", "completed"].includes(status);
+export const hasSucceeded = (job: Job): boolean => endingOf(job) === "succeeded";
 /** In either spelling. */
-export const isCanceled = ({ status }: Job): boolean => ["canceled", "cancelled"].includes(status);
+export const isCanceled = (job: Job): boolean => endingOf(job) === "canceled";
 
-/** Go writes an id that is absent as the nil UUID. */
-export function idOf(id: unknown): string | undefined {
-  return typeof id === "string" && /[^0-]/.test(id) ? id.toLowerCase() : undefined;
-}
-
-/** A time in milliseconds, or NaN if it has no zone. */
-export function timeOf(text: string | null | undefined): number {
-  return /:.*(z|[+-]\d\d:?\d\d)$/i.test(text ?? "") ? Date.parse(text ?? "") : Number.NaN;
+/** A time in milliseconds, as the search for a lost order reads it, or NaN if it has no zone. */
+export function timeOf(text: string | null): number {
+  return creationOf({ created_at: text })?.[0] ?? Number.NaN;
 }
 
 /** The Backend writes credits as text. NaN stands for none. */
@@ -33,8 +21,8 @@ export function creditsOf(text: string | null | undefined): number {
 /** By how much a balance has fallen. Sums of decimal prices are not exact, so it is rounded. */
 export const dropOf = (before: number, after: number): number => Number((before - after).toFixed(6));
 
-/** Each field of a job's input, at whatever depth it stands, as the search for a lost order reads it. */
+/** Each field of a job's input, at whatever depth it stands. */
 export function inputFields(input: unknown): [name: string, value: unknown][] {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) return [];
+  if (!isRecord(input)) return [];
   return Object.entries(input).flatMap((field) => [field, ...inputFields(field[1])]);
 }

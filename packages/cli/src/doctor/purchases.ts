@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { type InoueClient, type Job, SdkError, TransportError } from "@inoue-ai/core";
+import { fieldOf } from "@inoue-ai/core/internal";
 import { cited } from "../invocation.ts";
 import { engineOf } from "./contract.ts";
 import { failureOf } from "./findings.ts";
@@ -38,7 +39,7 @@ export class Purchases {
       this.#jobs.add(job.id);
       return job;
     } catch (error) {
-      this.#hasLostOrder ||= Object(error).mayHaveSucceeded === true;
+      this.#hasLostOrder ||= fieldOf(error, "mayHaveSucceeded") === true;
       throw error;
     }
   }
@@ -51,8 +52,8 @@ export class Purchases {
       this.#uploads.set(upload.asset_id, client);
       return upload;
     } catch (error) {
-      const { assetId } = Object(error);
-      if (assetId) this.#uploads.set(assetId, client);
+      const assetId = fieldOf(error, "assetId");
+      if (typeof assetId === "string") this.#uploads.set(assetId, client);
       throw error;
     }
   }

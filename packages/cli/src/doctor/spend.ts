@@ -1,3 +1,4 @@
+import { failureKind } from "@inoue-ai/core/internal";
 import type { Context } from "../context.ts";
 import { CommandError } from "../errors.ts";
 import { cited } from "../invocation.ts";
@@ -75,13 +76,14 @@ async function buy(
   }
   function failed(error: unknown): false {
     options.signal.throwIfAborted();
-    const cure = Object(error).status === 402 ? "Add credits, and run it again." : "Run it again later.";
+    const cure =
+      failureKind(error) === "no_credits" ? "Add credits, and run it again." : "Run it again later.";
     return stop(unchecked(`An earlier request got ${failureOf(error)}. ${cure}`));
   }
 
   note(`Ordering a ${type} job, and waiting up to five minutes for it…`);
   const first = await checkFirstJob(session, purchases, plan.plain).catch((error: unknown) => {
-    if (isRefusal(error) && error.status !== 402) {
+    if (isRefusal(error) && failureKind(error) !== "no_credits") {
       const meaning = `Risk: no such job can be ordered. ${cited("generate")} shows the Backend's reason.`;
       findings.record("dispatch", { ...differs(`An order for ${type} gets ${failureOf(error)}.`), meaning });
     }

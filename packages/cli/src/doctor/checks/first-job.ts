@@ -1,20 +1,13 @@
 import type { Job } from "@inoue-ai/core";
+import { clockSlackMs, creationOf } from "@inoue-ai/core/internal";
 import { amount, counted } from "../../terminal/text.ts";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import {
-  creditsOf,
-  dropOf,
-  hasEnded,
-  hasSucceeded,
-  idOf,
-  inputFields,
-  slackMs,
-  timeOf,
-} from "../job-fields.ts";
+import { creditsOf, dropOf, hasEnded, hasSucceeded } from "../job-fields.ts";
 import type { Offer } from "../plan.ts";
 import type { Purchases } from "../purchases.ts";
 import { poll, type Session } from "../session.ts";
+import { echo } from "./echo.ts";
 
 /** What to order with if blank options are refused. */
 const namedOptions: Record<string, object> = {
@@ -87,7 +80,12 @@ export async function checkFirstJob(session: Session, purchases: Purchases, offe
   ]);
 
   findings.record("job-time", time(listed ?? job, made));
-  await findings.check("echo", () => echo(listed ?? job, offer.type, purchases.prompt));
+  const sent = {
+    job_type: offer.type,
+    prompt: purchases.prompt,
+    ...(blanksRefusal ? named(offer.type) : {}),
+  };
+  await findings.check("echo", () => echo(listed ?? job, sent, session.me.user?.id));
   if (!blanksRefusal) findings.record("blank-options", blanks(job, String(request?.body)));
   findings.record("charged-at-once", chargedAtOnce(offer, creditsOf(ordered.cost_credits), dropAtOnce));
   const costs = {
@@ -132,27 +130,13 @@ async function outputs(session: Session, job: Job): Promise<Verdict> {
   return { ...differs("The job listed its output only some time after it had succeeded."), meaning };
 }
 
-function time({ created_at }: Job, made: Span | undefined): Verdict {
-  const created = timeOf(created_at);
-  if (!made || !(created > 0)) return unchecked("There is no time to compare: see `clock` and `job-zone`.");
-  // A time with whole seconds may have been cut down.
-  const offMs = Math.max(made[0] - 999 - created, created - made[1]);
-  return offMs > slackMs
+function time(job: Job, made: Span | undefined): Verdict {
+  const created = creationOf(job);
+  if (!made || !created) return unchecked("There is no time to compare: see `clock` and `job-zone`.");
+  const offMs = Math.max(made[0] - created[1], created[0] - made[1]);
+  return offMs > clockSlackMs
     ? differs(`The new job's \`created_at\` is ${Math.round(offMs / 1000)} s from the time of its order.`)
     : holds("The new job's `created_at` is the time of its order.");
-}
-
-function echo(job: Job, type: string, prompt: string): Verdict {
-  const faults = [
-    job.job_type !== type && "has another `job_type`",
-    !inputFields(job.input_json).some(([, value]) => String(value).trim() === prompt) &&
-      "does not show its prompt unchanged",
-    idOf(job.prompt_run_id) && "has a `prompt_run_id`",
-    idOf(job.workflow_run_step_id) && "has a `workflow_run_step_id`",
-  ].filter(Boolean);
-  return faults.length > 0
-    ? differs(`The new job ${faults.join(", and ")}.`)
-    : holds("The new job shows its type and its prompt as they were sent.");
 }
 
 function blanks(job: Job, body: string): Verdict {

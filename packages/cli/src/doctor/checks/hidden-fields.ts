@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Job, SdkError } from "@inoue-ai/core";
+import { fieldOf, idOf } from "@inoue-ai/core/internal";
 import { differs, failureOf, holds, unchecked, type Verdict } from "../findings.ts";
-import { idOf } from "../job-fields.ts";
 import type { Session } from "../session.ts";
 
 /** Part of an order's body. */
@@ -15,8 +15,8 @@ export interface Refusal {
 
 /** Huma gives the whole body as a fault's `value`, so only a location and a message can name the field. */
 export function namesField({ message, details }: SdkError, field: string): boolean {
-  const faults: unknown[] = [Object(details).errors ?? details ?? []].flat();
-  const texts = faults.flatMap((fault) => [Object(fault).location, Object(fault).message]);
+  const faults: unknown[] = [fieldOf(details, "errors") ?? details ?? []].flat();
+  const texts = faults.flatMap((fault) => [fieldOf(fault, "location"), fieldOf(fault, "message")]);
   return [message, ...texts].some((text) => String(text).includes(field));
 }
 
@@ -56,7 +56,7 @@ export function doesNothing(seen: string): Verdict {
 
 /** For a job that was ordered with `model_id`. */
 export function takenModel(job: Job, modelId: unknown): Verdict {
-  return idOf(job.model_id) === idOf(modelId)
+  return idOf(job.model_id) === idOf(String(modelId))
     ? works("An order with it is taken, and the job names that model.")
     : doesNothing("An order with it is taken, but the job does not name that model.");
 }

@@ -1,7 +1,8 @@
 import type { Job } from "@inoue-ai/core";
+import { clockSlackMs, idOf } from "@inoue-ai/core/internal";
 import { engineOf } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { hasEnded, hasSucceeded, idOf, inputFields, slackMs, timeOf } from "../job-fields.ts";
+import { hasEnded, hasSucceeded, inputFields, timeOf } from "../job-fields.ts";
 import { promptStart } from "../purchases.ts";
 import type { Session } from "../session.ts";
 import { ranges } from "./ranges.ts";
@@ -32,7 +33,7 @@ export async function checkListedJob(session: Session, bought?: Job): Promise<vo
   await findings.check("list-total", () => total(session));
   await findings.check("list-status", () => status(session, sample));
   await findings.check("usage", () => usage(session, sample, Boolean(bought)));
-  await findings.check("ranges", () => ranges(session, sample));
+  await findings.check("ranges", () => ranges(session, sample, Boolean(bought)));
 }
 
 const isMine = ({ me }: Session, job: Job): boolean =>
@@ -83,7 +84,9 @@ function input(job: Job): Verdict {
 /** The span that a search would ask for. A time with no zone is taken as UTC. */
 function spanAround({ created_at }: Job): { start: Date; end: Date } | undefined {
   const created = timeOf(created_at) || timeOf(`${created_at}Z`);
-  return created > 0 ? { start: new Date(created - slackMs), end: new Date(created + slackMs) } : undefined;
+  return created > 0
+    ? { start: new Date(created - clockSlackMs), end: new Date(created + clockSlackMs) }
+    : undefined;
 }
 
 const untimed = unchecked("The job has no time to ask by: see `job-zone`.");
@@ -140,7 +143,7 @@ async function usage(session: Session, job: Job, isBought: boolean): Promise<Ver
   const span = spanAround(job);
   if (!span) return untimed;
   // It may be written when the job ends.
-  const end = new Date(Math.max(span.end.getTime(), (timeOf(job.finished_at) || 0) + slackMs));
+  const end = new Date(Math.max(span.end.getTime(), (timeOf(job.finished_at) || 0) + clockSlackMs));
   const { items, hasNext } = await client.credits.usage({ start: span.start, end, page_size }, options);
   if (items.some(({ job_id }) => job_id === job.id)) return holds("`credits.usage` has a record of the job.");
   if (!hasSucceeded(job) || !(isBought || isMine(session, job))) {

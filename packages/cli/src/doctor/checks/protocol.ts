@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { fieldOf } from "@inoue-ai/core/internal";
 import { cited } from "../../invocation.ts";
 import { counted } from "../../terminal/text.ts";
 import { differs, failureOf, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
@@ -85,8 +86,12 @@ export async function checkRefresh({ client, findings, traffic }: Session): Prom
       (thrown: unknown) => thrown,
     );
     if (isRefusal(error)) return differs(`A refresh gets ${failureOf(error)}.`);
-    if (error && Object(error).code !== "invalid_response") throw error;
-    const fit = fitOf("auth.refresh", Object(traffic.last("auth.refresh")?.json).data, traffic.privateText);
+    if (error && fieldOf(error, "code") !== "invalid_response") throw error;
+    const fit = fitOf(
+      "auth.refresh",
+      fieldOf(traffic.last("auth.refresh")?.json, "data"),
+      traffic.privateText,
+    );
     return fit.result === "holds" ? holds("A refresh gave a new pair of tokens.") : fit;
   });
 }

@@ -1,4 +1,5 @@
-import { SdkError, TransportError } from "@inoue-ai/core";
+import { TransportError } from "@inoue-ai/core";
+import { failureKind, fieldOf } from "@inoue-ai/core/internal";
 import { type Route, routes } from "../contract.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
 import { fitOf } from "../misfits.ts";
@@ -47,8 +48,9 @@ export async function checkRoutes(session: Session): Promise<Map<string, Reply>>
 function judgeData({ traffic }: Session, name: string, data: unknown): Verdict {
   const verdict = fitOf(name, data, traffic.privateText);
   const isNone = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
-  const fields = Object.values(Object(data));
-  const isEmpty = isNone(data) || isNone(Object(data).items) || (fields.length > 0 && fields.every(isNone));
+  const fields = Object.values(data ?? {});
+  const isEmpty =
+    isNone(data) || isNone(fieldOf(data, "items")) || (fields.length > 0 && fields.every(isNone));
   return verdict.result === "holds" && isEmpty
     ? unchecked("The list is empty, so no item was seen. Run it again once there is one.")
     : verdict;
@@ -58,8 +60,8 @@ function judgeFailure(name: string, error: unknown): Verdict {
   if (error instanceof TransportError && error.code === "invalid_response") {
     return differs("The answer is not in the Backend's envelope.");
   }
-  if (error instanceof SdkError && error.status === 501) {
-    return unchecked("This Backend does not serve it (501), so do without it.");
+  if (failureKind(error) === "unsupported") {
+    return unchecked(`This Backend does not serve it (${fieldOf(error, "status")}), so do without it.`);
   }
   if (!isRefusal(error)) return hindered(error);
   if ([401, 402, 403].includes(error.status) || optionalThings.includes(name)) {
@@ -80,7 +82,7 @@ export async function checkUnlisted(session: Session): Promise<void> {
   const telling = unlisted.filter(
     (route) => !route.needsId && !routes.some((other) => other !== route && sharesPath(route, other)),
   );
-  const statusOf = (reply: Reply | undefined): number => Object(Object(reply).error).status;
+  const statusOf = (reply: Reply | undefined): number => Number(fieldOf(fieldOf(reply, "error"), "status"));
   const published = routes.filter(({ name }) => name === "vision.flux");
   const [control] = (await readAll(session, published)).values();
   const replies = await readAll(session, statusOf(control) === 405 ? telling : []);

@@ -84,7 +84,8 @@ async function orderWhatIsTaken(
       for (const [field, refusal] of refused) findings.record("hidden-fields", refusedField(refusal), field);
       return { job, taken: { hidden, reference } };
     } catch (error) {
-      if (!isRefusal(error) || [401, 402].includes(error.status)) throw error;
+      // An order that may have arrived is not sent again.
+      if (!isRefusal(error) || error.mayHaveSucceeded || [401, 402].includes(error.status)) throw error;
       const named = fields.filter((field) => namesField(error, field));
       const isAboutUpload = reference && (error.status === 409 || namesField(error, "reference_asset"));
       if (named.length > 0) {

@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { InoueClient, Job } from "@inoue-ai/core";
+import { fieldOf, idOf } from "@inoue-ai/core/internal";
 import { CommandError } from "../../errors.ts";
 import { note } from "../../terminal/notes.ts";
 import { differs, failureOf, hindered, holds, isRefusal, unchecked, type Verdict } from "../findings.ts";
-import { hasEnded, hasSucceeded, idOf } from "../job-fields.ts";
+import { hasEnded, hasSucceeded } from "../job-fields.ts";
 import { fitOf } from "../misfits.ts";
 import type { Purchases } from "../purchases.ts";
 import type { Session } from "../session.ts";
@@ -90,9 +91,9 @@ export class TrialWorker {
     await this.#route("heartbeat", () => internal.heartbeat(id, options)).catch(() => {});
     await findings.check("progress-keys", async () => {
       await this.#route("progress", () => internal.progress(id, { progress_json }, options));
-      const kept = Object((await this.#route("getJob", () => internal.getJob(id, options))).progress_json);
+      const kept = (await this.#route("getJob", () => internal.getJob(id, options))).progress_json;
       const lost = Object.entries(progress_json).filter(
-        ([key, value]) => key.startsWith("inoue_") && !isDeepStrictEqual(kept[key], value),
+        ([key, value]) => key.startsWith("inoue_") && !isDeepStrictEqual(fieldOf(kept, key), value),
       );
       return lost.length > 0
         ? differs(`A progress write does not keep ${lost.map(([key]) => `\`${key}\``).join(", ")}.`)
@@ -179,7 +180,7 @@ export class TrialWorker {
         (thrown: unknown) => thrown,
       );
       if (error && !isRefusal(error)) throw error;
-      const status = Object(error).status;
+      const status = fieldOf(error, "status");
       if (status !== 409) faults.push(`\`${name}\` gets ${error ? failureOf(error) : "no error"}`);
       if (name === "heartbeat") continue;
       const isThere = status !== 404 && status !== 405;
@@ -195,7 +196,8 @@ export class TrialWorker {
   async #route<Result>(name: string, call: () => Promise<Result>): Promise<Result> {
     const { findings, traffic, options } = this.#session;
     const method = `internal.${name}`;
-    const fit = (): Verdict => fitOf(method, Object(traffic.last(method)?.json).data, traffic.privateText);
+    const fit = (): Verdict =>
+      fitOf(method, fieldOf(traffic.last(method)?.json, "data"), traffic.privateText);
     try {
       const result = await call();
       findings.record("worker-routes", fit(), method);
@@ -203,8 +205,8 @@ export class TrialWorker {
     } catch (error) {
       options.signal.throwIfAborted();
       let verdict = hindered(error);
-      if (Object(error).code === "invalid_response") verdict = fit();
-      else if (Object(error).status === 409) verdict = holds("The route exists.");
+      if (fieldOf(error, "code") === "invalid_response") verdict = fit();
+      else if (fieldOf(error, "status") === 409) verdict = holds("The route exists.");
       else if (isRefusal(error)) verdict = differs(`The route answers with ${failureOf(error)}.`);
       findings.record("worker-routes", verdict, method);
       throw error;
