@@ -1,10 +1,10 @@
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileSession } from "@inoue-ai/node-adapter";
-import { expect, test } from "vitest";
-import { scratchFolder } from "../support/processes.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { scratchFolder, start } from "../support/processes.ts";
 import { localBackend, requestsTo } from "../support/setup.ts";
-import { workplace } from "./setup.ts";
+import { bin, workplace } from "./setup.ts";
 
 async function loggedIn() {
   const place = await workplace();
@@ -46,6 +46,32 @@ test("commands that renew one session at once all stay logged in", async () => {
   const results = await Promise.all([inoue("status"), inoue("status"), inoue("status")]);
   expect(results.map(({ code }) => code)).toEqual([0, 0, 0]);
   expect(requestsTo(backend, "auth.refresh")).toHaveLength(1);
+});
+
+/** Root may write anywhere, unless it gives that right up. */
+const asPlainUser = process.getuid() === 0 ? "setpriv --bounding-set -dac_override" : "";
+
+test("a second user's login fails if the config folder is full or read-only, and the first stays whole", async () => {
+  const { backend, cwd, env, user, json } = await loggedIn();
+  const second = { email: "second@example.com", password: "another-long-password" };
+  backend.seed.user(second);
+  const loginAfter = (shellWords) =>
+    start("sh", ["-c", `${shellWords} "$0" "$1" login`, process.execPath, bin], {
+      cwd,
+      env: { ...env, INOUE_EMAIL: second.email, INOUE_PASSWORD: second.password },
+    }).exited;
+  const failure = (cause) => ({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringMatching(`The login could not be saved. \\S+session-\\w+.json ${cause}`),
+  });
+
+  expect(await loginAfter("ulimit -f 0;")).toEqual(failure("cannot be written"));
+  const folder = join(cwd, "config/inoue");
+  chmodSync(folder, 0o500);
+  onTestFinished(() => chmodSync(folder, 0o700));
+  expect(await loginAfter(asPlainUser)).toEqual(failure("may not be used by this user"));
+  expect((await json("status")).value.user.id).toBe(user.id);
 });
 
 test("a password is refused as an argument, and a wrong one is a sentence", async () => {

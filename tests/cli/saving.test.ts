@@ -49,7 +49,9 @@ test("the check of --out makes nothing, and names what is wrong", async () => {
   const folder = scratchFolder();
   await checkOutFolder(join(folder, "new/deeper"));
   writeFileSync(join(folder, "file"), "");
-  await expect(checkOutFolder(join(folder, "file/below"))).rejects.toThrow(/file is a file/);
+  await expect(checkOutFolder(join(folder, "file/below"))).rejects.toThrow(
+    /file is a file, and not a folder/,
+  );
   await expect(checkOutFolder(join(folder, "x".repeat(300)))).rejects.toThrow(/too long a name/);
   await expect(checkOutFolder(folder, "x".repeat(300))).rejects.toThrow(/too long a name/);
   expect(readdirSync(folder)).toEqual(["file"]);

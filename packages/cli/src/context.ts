@@ -11,7 +11,7 @@ export interface GlobalFlags {
 export interface Context<Flags = unknown> {
   flags: Flags & GlobalFlags;
   args: string[];
-  /** Fires at Ctrl-C, or at SIGTERM. Before `connect`, those end the process at once. */
+  /** Fires at Ctrl-C, at SIGTERM, or when the terminal closes. Before `connect`, those end the process at once. */
   signal: AbortSignal;
   /** Makes a client, which is closed when the command ends. It refuses if nobody is logged in. */
   connect(options?: ConnectOptions): Promise<Connection>;

@@ -1,4 +1,5 @@
 import { InoueError, SdkError } from "@inoue-ai/core";
+import { fieldOf } from "@inoue-ai/core/internal";
 import { codeOf } from "@inoue-ai/node-adapter/internal";
 import { cited } from "./invocation.ts";
 
@@ -29,6 +30,7 @@ const fileFaults: Record<string, string> = {
   ENAMETOOLONG: "is too long a name",
   EROFS: "is on a disk that cannot be written to",
   ENOSPC: "cannot be written, because the disk is full",
+  EFBIG: "cannot be written, because it is larger than the disk or a limit allows",
   EDQUOT: "cannot be written, because this user's share of the disk is full",
 };
 
@@ -41,13 +43,15 @@ export function fileFaultOf(error: unknown): string | undefined {
 export function sentenceOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const message = error.message.replaceAll("inoue-sdk: ", "");
+  // It may carry a system's code, but has its sentence already.
+  if (error instanceof CommandError) return message;
   if (error instanceof SdkError) {
     const hint =
       error.status === 401 ? ` Run ${cited("login")}, or renew INOUE_ACCESS_TOKEN if it is set.` : "";
     return `The Backend answered ${error.status}: ${message.replace(/\.$/, "")}${fieldFaults(error.details)}.${hint}`;
   }
-  const { code = "", path, dest } = error as NodeJS.ErrnoException & { dest?: string };
-  return fileFaults[code] ? `${dest ?? path ?? "A file"} ${fileFaults[code]}.` : message;
+  const [fault, path] = [fileFaultOf(error), fieldOf(error, "dest") ?? fieldOf(error, "path")];
+  return fault ? `${path ?? "A file"} ${fault}.` : message;
 }
 
 /** What `--json` prints of an error. */
@@ -60,7 +64,7 @@ export function errorReport(error: unknown): { code: string; message: string } {
 
 /** A 422 names each field that is at fault. */
 function fieldFaults(details: unknown): string {
-  const { errors } = Object(details);
+  const errors = fieldOf(details, "errors");
   if (!Array.isArray(errors) || errors.length === 0) return "";
   const faults = errors.map((each) => [each?.location, each?.message].filter(Boolean).join(" "));
   return ` (${faults.join("; ")})`;

@@ -1,6 +1,7 @@
 import { type Connection, connect } from "./connection.ts";
 import type { Context, GlobalFlags, Run } from "./context.ts";
 import { CommandError, errorReport } from "./errors.ts";
+import { onStopRequest, prepareForHangUp } from "./signals.ts";
 import { note } from "./terminal/notes.ts";
 import { jsonText, printable } from "./terminal/text.ts";
 
@@ -16,7 +17,7 @@ export async function execute<Flags>(
   let hasPrinted = false;
   const failureCode = (): number => (hasStarted ? 1 : 2);
 
-  const stop = (): void => (stopping.signal.aborted ? process.exit(failureCode()) : stopping.abort());
+  prepareForHangUp();
 
   const context: Context<Flags> = {
     flags,
@@ -24,7 +25,12 @@ export async function execute<Flags>(
     signal: stopping.signal,
     async connect(options) {
       // Until now there is nothing to tidy, and a listener would go unheard while a large file is parsed.
-      if (connections.length === 0) process.on("SIGINT", stop).on("SIGTERM", stop);
+      if (connections.length === 0) {
+        onStopRequest(
+          () => stopping.abort(),
+          () => process.exit(failureCode()),
+        );
+      }
       const connection = await connect(flags, options);
       connections.push(connection);
       return connection;

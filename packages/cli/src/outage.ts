@@ -1,4 +1,5 @@
 import type { InoueClient, LogFields, Logger, Middleware } from "@inoue-ai/core";
+import { failureKind, outageKinds } from "@inoue-ai/core/internal";
 import type { Context } from "./context.ts";
 import { cited } from "./invocation.ts";
 import { note } from "./terminal/notes.ts";
@@ -11,6 +12,15 @@ export interface Waiting {
   client: InoueClient;
   outage: OutageWatch;
   signal: AbortSignal;
+}
+
+/**
+ * Whether a failure passes if one waits. The Backend has answered at this address before, so another server's page is
+ * an outage too. A saved login that cannot be read is not: it stays so until the user acts.
+ */
+export function isOutage(error: unknown): boolean {
+  const kind = failureKind(error);
+  return kind === "foreign_page" || (kind !== "no_credentials" && outageKinds.includes(kind));
 }
 
 /** Connects with a client whose outages the user is told of. */

@@ -1,6 +1,7 @@
-import { readFile, rm, writeFile } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { replaceFile, retryWhileInUse } from "@inoue-ai/node-adapter/internal";
 import { shortHash } from "./short-hash.ts";
 
 function configFolder(): string {
@@ -23,10 +24,10 @@ export async function savedAddress(): Promise<string | undefined> {
 
 /** Makes this the address of commands that name none. */
 export async function saveAddress(baseUrl: string): Promise<void> {
-  await writeFile(addressPath(), `${baseUrl}\n`, { mode: 0o600 });
+  await replaceFile(addressPath(), `${baseUrl}\n`, { mode: 0o600 });
 }
 
 /** Undoes {@link saveAddress}, unless another address has been saved since. */
 export async function forgetAddress(baseUrl: string): Promise<void> {
-  if ((await savedAddress()) === baseUrl) await rm(addressPath(), { force: true });
+  if ((await savedAddress()) === baseUrl) await retryWhileInUse(() => rm(addressPath(), { force: true }));
 }

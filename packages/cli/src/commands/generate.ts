@@ -1,14 +1,15 @@
 import { generate as generateJob, type Job, JobError } from "@inoue-ai/core";
+import { costOf, endingOf } from "@inoue-ai/core/internal";
 import type { Context } from "../context.ts";
-import { CommandError, sentenceOf } from "../errors.ts";
+import { CommandError, errorReport, sentenceOf } from "../errors.ts";
 import { type Draft, InputReader, toInput } from "../input/input-reader.ts";
 import { flagOf, readSettings, type SettingFlags } from "../input/settings.ts";
 import { cited } from "../invocation.ts";
 import { withJobProgress } from "../job-progress.ts";
 import { connectToWait } from "../outage.ts";
-import { slugOf, stemOf } from "../saving/file-names.ts";
-import { prepareOut } from "../saving/out-stem.ts";
-import { saveJob } from "../saving/save-job.ts";
+import { destinationOf, saveTo } from "../saving/destination.ts";
+import { slugOf } from "../saving/file-names.ts";
+import { isSameFile } from "../saving/same-name.ts";
 import { cleanText } from "../sheet/sheet.ts";
 import { note } from "../terminal/notes.ts";
 import { counted } from "../terminal/text.ts";
@@ -29,7 +30,7 @@ export async function generate(context: Context<Flags>): Promise<boolean> {
   const input = toInput(draft, (key) => {
     throw new CommandError(`There is no file @${key}. Only a sheet has rows to refer to.`);
   });
-  const stemFor = await prepareOut(flags.out);
+  const destination = await destinationOf(flags.out);
   note(...reader.defaultNotes);
 
   context.start();
@@ -40,26 +41,39 @@ export async function generate(context: Context<Flags>): Promise<boolean> {
       `Ordered the job ${job.id}${job.cost_credits ? `, for ${counted(job.cost_credits, "credit")}` : ""}.`,
     );
   }
+  const inputs = Object.values(draft.references).flat();
+  const isInput = (path: string): boolean =>
+    inputs.some((each) => each.kind === "file" && isSameFile(each.path, path));
   try {
     const { job, files } = await withJobProgress(outage, async (onProgress) => {
       const job = await generateJob(client, input, { signal, onJob, onProgress });
-      const stem = stemFor(stemOf(`${slugOf(prompt) || draft.jobType}-${job.id.slice(0, 8)}`));
-      return { job, files: await saveJob({ client, outage, signal }, job.outputs, stem) };
+      ordered = job;
+      const name = `${slugOf(prompt) || draft.jobType}-${job.id.slice(0, 8)}`;
+      return { job, files: await saveTo({ client, outage, signal }, destination, { job, name, isInput }) };
     });
     context.print({ job, files }, files);
     return true;
   } catch (error) {
     if (error instanceof JobError || !(ordered || signal.aborted)) throw error;
-    const id = ordered?.id;
-    const advice = id
-      ? `The job is paid for. ${cited(`jobs save ${id}`)} gets its files, and ${cited(`jobs cancel ${id}`)} refunds it if it has not ended.`
-      : `The order may have arrived: see ${cited("jobs list")} before you order again.`;
     throw new CommandError(signal.aborted ? "Stopped." : sentenceOf(error), {
-      code: signal.aborted ? "aborted" : Object(error).code,
-      lines: flags.demo ? [] : [advice],
-      fields: { jobId: id },
+      code: signal.aborted ? "aborted" : errorReport(error).code,
+      lines: flags.demo ? [] : [whatWasSpent(ordered)],
+      fields: {
+        jobId: ordered?.id,
+        credits: ordered && costOf(ordered),
+      },
     });
   }
+}
+
+/** For a run that ends without its files. */
+function whatWasSpent(job: Job | undefined): string {
+  if (!job) return `The order may have arrived: see ${cited("jobs list")} before you order again.`;
+  const price = job.cost_credits ? `, with ${counted(job.cost_credits, "credit")}` : "";
+  const refund = endingOf(job)
+    ? ""
+    : `, and ${cited(`jobs cancel ${job.id}`)} refunds it if it has not ended`;
+  return `The job is paid for${price}. ${cited(`jobs save ${job.id}`)} gets its files${refund}.`;
 }
 
 async function readDraft(reader: InputReader, prompt: string, images: string[] | undefined): Promise<Draft> {

@@ -1,11 +1,11 @@
 import { type Job, JobError } from "@inoue-ai/core";
+import { endingOf, fieldOf } from "@inoue-ai/core/internal";
 import type { Context } from "../context.ts";
 import { withJobProgress } from "../job-progress.ts";
 import { reasonOf } from "../job-reason.ts";
 import { connectToWait } from "../outage.ts";
-import { stemOf } from "../saving/file-names.ts";
-import { prepareOut } from "../saving/out-stem.ts";
-import { saveJob } from "../saving/save-job.ts";
+import { destinationOf, saveTo } from "../saving/destination.ts";
+import { isInputOf } from "../saving/job-inputs.ts";
 import { note } from "../terminal/notes.ts";
 import { table } from "../terminal/table.ts";
 import { amount, counted } from "../terminal/text.ts";
@@ -81,7 +81,7 @@ export async function cancel(context: Context): Promise<boolean> {
   const { client } = await context.connect();
   context.start();
   const job = await client.jobs.cancel({ job_id }, { signal });
-  const isCancelled = /^cancell?ed$/.test(job.status);
+  const isCancelled = endingOf(job) === "canceled";
   context.print(job, [
     `The job ${job.id} ${isCancelled ? "is cancelled" : `was not cancelled: its status is ${job.status}`}.`,
   ]);
@@ -91,12 +91,14 @@ export async function cancel(context: Context): Promise<boolean> {
 /** `inoue jobs save` */
 export async function save(context: Context<{ out?: string }>): Promise<boolean> {
   const [id = ""] = context.args;
-  const { client, outage, signal } = await connectToWait(context);
-  const stem = (await prepareOut(context.flags.out))(stemOf(id));
+  const waiting = await connectToWait(context);
+  const { client, outage, signal } = waiting;
+  const destination = await destinationOf(context.flags.out);
   context.start();
   const { job, files } = await withJobProgress(outage, async (onProgress) => {
     const job = await client.jobs.wait(id, { signal, onProgress });
-    return { job, files: await saveJob({ client, outage, signal }, job.outputs, stem) };
+    const isInput = (path: string): Promise<boolean> => isInputOf(waiting, job, path);
+    return { job, files: await saveTo(waiting, destination, { job, name: id, isInput }) };
   });
   context.print({ job, files }, files);
   return true;
@@ -119,7 +121,7 @@ function printJob(context: Context, job: Job & { outputs: { id: string }[] }): v
 
 /** The shape of `input_json` is not published. */
 function promptOf({ input_json }: Job): string {
-  const { prompt } = Object(input_json);
+  const prompt = fieldOf(input_json, "prompt");
   return typeof prompt === "string" ? prompt : "";
 }
 

@@ -1,8 +1,9 @@
 import { type LoginParams, SdkError, type TokenPair } from "@inoue-ai/core";
 import { fileSession } from "@inoue-ai/node-adapter";
 import type { Context } from "../context.ts";
-import { CommandError } from "../errors.ts";
-import { saveAddress, sessionPath } from "../saved-login.ts";
+import { CommandError, errorReport, sentenceOf } from "../errors.ts";
+import { cited } from "../invocation.ts";
+import { saveAddress, savedAddress, sessionPath } from "../saved-login.ts";
 import { ask, canAsk } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
 import { readStandardInput } from "../terminal/standard-input.ts";
@@ -41,15 +42,28 @@ export async function login(context: Context<Flags>): Promise<boolean> {
     const hint = "Check the email and the password. An account with two-factor login also needs --code.";
     throw new CommandError(`The login was refused: ${error.message}. ${hint}`, { code: error.code });
   }
-  // The client only logs a store's failure, and a login that is not kept is of no use here.
-  const store = fileSession(sessionPath(baseUrl));
-  if (!(await store.load())) await store.save(pair);
-  await saveAddress(baseUrl);
+  await keep(baseUrl, pair);
 
   if (process.env.INOUE_ACCESS_TOKEN)
     note("INOUE_ACCESS_TOKEN is set. Until you unset it, commands use that instead.");
   context.print({ base_url: baseUrl, user: pair.user }, [`Logged in to ${baseUrl} as ${params.email}.`]);
   return true;
+}
+
+/** The client only logs a store's failure. Here that must fail, or later commands would spend an earlier user's credits. */
+async function keep(baseUrl: string, pair: TokenPair): Promise<void> {
+  const store = fileSession(sessionPath(baseUrl));
+  try {
+    if ((await store.load())?.refresh_token !== pair.refresh_token) await store.save(pair);
+    if ((await savedAddress()) !== baseUrl) await saveAddress(baseUrl);
+  } catch (error) {
+    throw new CommandError(`The login could not be saved. ${sentenceOf(error)}`, {
+      code: errorReport(error).code,
+      lines: [
+        `Commands still use any earlier login, which ${cited("status")} shows. XDG_CONFIG_HOME chooses another folder.`,
+      ],
+    });
+  }
 }
 
 async function readCredentials({ flags, signal }: Context<Flags>): Promise<LoginParams> {

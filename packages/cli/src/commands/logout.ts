@@ -1,3 +1,4 @@
+import { SdkError } from "@inoue-ai/core";
 import { fileSession } from "@inoue-ai/node-adapter";
 import type { Context } from "../context.ts";
 import { CommandError, sentenceOf } from "../errors.ts";
@@ -16,7 +17,7 @@ export async function logout(context: Context): Promise<boolean> {
   if (wasLoggedIn) {
     await client.auth.logout({ signal: context.signal }).catch((error: unknown) => {
       // A 401 says that the session had ended already.
-      isEnded = Object(error).status === 401;
+      isEnded = error instanceof SdkError && error.status === 401;
       if (!isEnded)
         note(`The Backend could not be told, so the session may still be open there. ${sentenceOf(error)}`);
     });

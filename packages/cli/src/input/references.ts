@@ -1,14 +1,17 @@
 import { createHash } from "node:crypto";
-import { createReadStream, openAsBlob, statSync } from "node:fs";
+import { createReadStream, openAsBlob } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileExtensionOf } from "@inoue-ai/core";
 import { sentenceOf } from "../errors.ts";
 import { quoted } from "../terminal/text.ts";
+import { FileFinder } from "./find-file.ts";
 import { CellError, listOf } from "./values.ts";
 
 /** One item of a reference cell. A file is known by its bytes, so that it can be moved or renamed. */
 export type Reference =
-  { kind: "asset"; id: string } | { kind: "row"; id: string } | { kind: "file"; id: string; file: File };
+  | { kind: "asset"; id: string }
+  | { kind: "row"; id: string }
+  | { kind: "file"; id: string; file: File; path: string };
 
 const assetId = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const mediaName = /\.(png|jpe?g|gif|webp|avif|hei[cf]|bmp|tiff?|mp4|m4v|mov|webm|mkv|avi|mpe?g)$/i;
@@ -21,18 +24,20 @@ export function takesAssets(field: string): boolean {
 /** Reads reference cells. A file that many rows name is opened once, and so uploaded once. */
 export class ReferenceReader {
   readonly #folder: string;
+  readonly #finder: FileFinder;
   readonly #files = new Map<string, Promise<Reference>>();
 
   /** A file's name counts from `folder`. */
   constructor(folder: string) {
     this.#folder = folder;
+    this.#finder = new FileFinder(folder);
   }
 
   async read(text: string): Promise<Reference[]> {
     const references: Reference[] = [];
     // A file's own name may hold a separator.
     for (const item of listOf(text, /\n/)) {
-      const parts = this.#find(item) ? [item] : listOf(item, /[;,|]/);
+      const parts = this.#finder.find(item).length > 0 ? [item] : listOf(item, /[;,|]/);
       for (const part of parts) references.push(await this.#readOne(part));
     }
     return references;
@@ -40,7 +45,12 @@ export class ReferenceReader {
 
   async #readOne(text: string): Promise<Reference> {
     if (assetId.test(text)) return { kind: "asset", id: text.toLowerCase() };
-    const path = this.#find(text);
+    const [path, other] = this.#finder.find(text);
+    if (other) {
+      throw new CellError(
+        `${quoted(text)} could be ${path} or ${other}. Rename one, or give its exact name.`,
+      );
+    }
     if (path) {
       if (!this.#files.has(path)) this.#files.set(path, openFile(path));
       return this.#files.get(path) as Promise<Reference>;
@@ -52,27 +62,6 @@ export class ReferenceReader {
       );
     }
     throw new CellError(`There is no file ${quoted(text)} in ${resolve(this.#folder)}.`);
-  }
-
-  /** Windows copies a path with quotes and backslashes, and macOS keeps a name's accents as separate characters. */
-  #find(text: string): string | undefined {
-    const spellings = new Set([
-      text,
-      text.normalize("NFD"),
-      text.replace(/^"|"$/g, "").replaceAll("\\", "/"),
-    ]);
-    return [...spellings]
-      .map((name) => resolve(this.#folder, name))
-      .find((path) => this.#files.has(path) || isFile(path));
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // Such as a text that is too long to be a name.
-    return false;
   }
 }
 
@@ -89,8 +78,18 @@ async function openFile(path: string): Promise<Reference> {
   }
   const name = basename(path);
   if (!start) throw new CellError(`The file ${quoted(name)} is empty.`);
-  if (!mediaName.test(name) && !fileExtensionOf(undefined, start)) {
-    throw new CellError(`The file ${quoted(name)} is not a picture or a video.`);
+  if (!fileExtensionOf(undefined, start)) {
+    if (!mediaName.test(name)) throw new CellError(`The file ${quoted(name)} is not a picture or a video.`);
+    if (isText(start)) {
+      const hint = start.includes("git-lfs") ? " It is a Git LFS pointer: run `git lfs pull`." : "";
+      throw new CellError(`The file ${quoted(name)} holds text, and not a picture or a video.${hint}`);
+    }
   }
-  return { kind: "file", id: hash.digest("hex"), file: new File([await openAsBlob(path)], name) };
+  return { kind: "file", id: hash.digest("hex"), file: new File([await openAsBlob(path)], name), path };
+}
+
+/** Every format of picture or video has control bytes in its header. Text has none, unless it is UTF-16. */
+function isText(start: Buffer): boolean {
+  const head = start.toString("latin1", 0, 1024);
+  return /^(\xff\xfe|\xfe\xff)/.test(head) || !/[^\t\n\f\r -\xff]/.test(head);
 }

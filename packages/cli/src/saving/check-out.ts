@@ -1,27 +1,32 @@
 import { mkdir, mkdtemp, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { codeOf } from "@inoue-ai/node-adapter/internal";
 import { CommandError, fileFaultOf } from "../errors.ts";
 import { windowsFaultOf } from "./file-names.ts";
 
 /**
  * Refuses an `--out` in which no file can be saved, before anything is spent. `folder` need not exist, and is not made.
- * Pass `fileName` if the user chose that too.
+ * Pass `stem` if the user chose the name of the files too.
  */
-export async function checkOutFolder(folder: string, fileName?: string): Promise<void> {
-  const shown = fileName === undefined ? folder : join(folder, fileName);
+export async function checkOutFolder(folder: string, stem?: string): Promise<void> {
+  const shown = stem === undefined ? folder : join(folder, stem);
+  // With the longest ending that a job's files get.
+  const fileName = `${stem ?? "file"}-10.webp`;
   const refuse = (cause: string): never => {
     throw new CommandError(`--out cannot be used: ${cause}.`);
   };
   const existing = await nearestExisting(resolve(folder));
   if (!existing) return refuse(`the drive of ${shown} is not there`);
   if (!existing.isFolder) {
-    const file = existing.path === resolve(folder) ? folder : existing.path;
-    throw new CommandError(`--out must be a folder, and ${file} is a file.`);
+    const isOut = stem === undefined && existing.path === resolve(folder);
+    const file = isAbsolute(folder) ? existing.path : relative(".", existing.path);
+    throw new CommandError(
+      isOut ? `--out must be a folder, and ${folder} is a file.` : `${file} is a file, and not a folder.`,
+    );
   }
   const missing = relative(existing.path, resolve(folder)).split(sep).filter(Boolean);
   if (process.platform === "win32") {
-    const fault = [...missing, fileName ?? ""].map(windowsFaultOf).find(Boolean);
+    const fault = [...missing, ...(stem ? [`${stem}.png`] : [])].map(windowsFaultOf).find(Boolean);
     if (fault) refuse(fault);
   }
   await tryToWrite(existing.path, missing, fileName).catch((error) =>
@@ -36,7 +41,7 @@ async function nearestExisting(path: string): Promise<{ path: string; isFolder: 
 }
 
 /** Only a real write tells: permissions say nothing of a full disk, of Windows' access lists, or of a USB stick's names. */
-async function tryToWrite(parent: string, folders: string[], fileName = "file"): Promise<void> {
+async function tryToWrite(parent: string, folders: string[], fileName: string): Promise<void> {
   const trial = await mkdtemp(join(parent, ".inoue-"));
   try {
     await mkdir(join(trial, ...folders), { recursive: true });

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type AssetPublic, SdkError, TransportError } from "@inoue-ai/core";
+import type { AssetPublic } from "@inoue-ai/core";
 import { saveOutputs } from "@inoue-ai/node-adapter";
 import { CommandError } from "../errors.ts";
-import type { Waiting } from "../outage.ts";
+import { isOutage, type Waiting } from "../outage.ts";
 
 const mostFailures = 4;
 const longestPauseMs = 10_000;
@@ -22,17 +22,12 @@ export async function saveJob(
     try {
       return await saveOutputs(client, outputs, stem, { signal });
     } catch (error) {
-      if (signal.aborted || !mayPass(error)) throw error;
+      if (signal.aborted || !isOutage(error)) throw error;
       // One file that can never be fetched must not hold up the rest, so a failure counts if the Backend answers.
-      const isAway = await client.credits.wallet({ signal, retry: false }).then(() => false, mayPass);
+      const isAway = await client.credits.wallet({ signal, retry: false }).then(() => false, isOutage);
       if (isAway) outage.noteFailure();
       else if (++failures === mostFailures) throw error;
       await sleep(Math.min(250 * 2 ** tries, longestPauseMs), undefined, { signal });
     }
   }
-}
-
-function mayPass(error: unknown): boolean {
-  if (!(error instanceof SdkError)) return error instanceof TransportError;
-  return error.status >= 500 || error.status === 429 || error.code === "unknown_error";
 }
