@@ -29,6 +29,12 @@ const swapScript = `if redis.call("GET", KEYS[1]) ~= (ARGV[3] or false) then ret
 redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2])
 return 1`;
 
+/** Neither driver reconnects by itself when a failover leaves its connection open. */
+const reconnectIoredis =
+  'Give ioredis the option reconnectOnError: (error) => error.message.includes("READONLY") && 2, so that it finds the new primary.';
+const reconnectNodeRedis =
+  "To find the new primary, call destroy() and then connect() on the client, or restart the process.";
+
 /**
  * Keeps orders in Redis, on your own ioredis or node-redis connection, which it never closes.
  * An order that Redis loses can be paid for again, so set `appendonly yes` and `maxmemory-policy noeviction`.
@@ -51,10 +57,20 @@ export function redisStore(
   ensure(typeof prefix === "string", 'prefix must be a string, such as "shop:orders:"');
 
   // EVALSHA would take a second round trip after each restart of Redis, to save 130 bytes.
-  const run = (script: string, name: string, values: string[]): Promise<unknown> =>
-    "defineCommand" in redis
-      ? redis.eval(script, 1, prefix + name, ...values)
-      : redis.eval(script, { keys: [prefix + name], arguments: values });
+  async function run(script: string, name: string, values: string[]): Promise<unknown> {
+    try {
+      return await ("defineCommand" in redis
+        ? redis.eval(script, 1, prefix + name, ...values)
+        : redis.eval(script, { keys: [prefix + name], arguments: values }));
+    } catch (error) {
+      if (!(error instanceof Error && /\bREADONLY\b/.test(error.message))) throw error;
+      const advice = "defineCommand" in redis ? reconnectIoredis : reconnectNodeRedis;
+      throw new Error(
+        `${error.message} The connection leads to a replica, as an open one does after a failover. ${advice}`,
+        { cause: error },
+      );
+    }
+  }
 
   // A connection's own settings can turn a string into a Buffer, and a number into a string.
   return {
