@@ -50,10 +50,14 @@ describe.each(["running", "queued"])("where a release leaves a job %s", (release
   });
 
   test.each([
-    ["is cut off", { drop: true }],
-    ["has its credentials refused", { status: 401 }],
-  ])("while one worker %s, the others finish its jobs and the new ones", async (_, fault) => {
-    const { backend, fleet, queueJobs, haveStarted, allSucceed, holderOf } = await fleetOf(2);
+    ["is cut off", { drop: true }, undefined],
+    ["has its credentials refused", { status: 401 }, undefined],
+    ["with a consumer of its own is cut off", { drop: true }, { maxStalledCount: 100 }],
+    ["with a consumer of its own has its credentials refused", { status: 401 }, { maxStalledCount: 100 }],
+  ])("while one worker %s, the others finish its jobs and the new ones", async (_, fault, ownBullOptions) => {
+    const { backend, fleet, queueJobs, haveStarted, allSucceed, holderOf } = await fleetOf(2, {
+      ownBullOptions,
+    });
     const jobs = await queueJobs(3, { takesMs: 3000 });
     await haveStarted(3);
     const sick = holderOf(jobs[0]);

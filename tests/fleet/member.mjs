@@ -13,6 +13,7 @@ const {
   connection,
   graceMs,
   bullOptions,
+  clockAheadMs = 2000,
   ...secrets
 } = JSON.parse(process.argv[2]);
 const sources = piecesFrom
@@ -24,7 +25,7 @@ const say = (line) => writeSync(1, `${line}\n`);
 // A test can set this process's clock ahead.
 process.on("SIGUSR2", () => {
   const { now } = Date;
-  Date.now = () => now() + 2000;
+  Date.now = () => now() + clockAheadMs;
 });
 
 async function handleJob({ id, input_json }, context) {

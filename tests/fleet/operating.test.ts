@@ -103,7 +103,10 @@ describe.each(libraries)("on %s", (library) => {
     expect(await redis.queue.getFailedCount()).toBe(0);
   });
 
-  test("on Redis Cluster, a queue whose name is in braces works", async () => {
+  test.each([
+    ["name", { queue: "{pictures}" }],
+    ["prefix", { bullmq: { prefix: "{bull}" } }],
+  ])("on Redis Cluster, a queue whose %s is in braces works", async (_, names) => {
     const { backend, startMember } = await stageOn(library);
     const node = await startRedis(undefined, [
       "--cluster-enabled",
@@ -119,7 +122,7 @@ describe.each(libraries)("on %s", (library) => {
     onTestFinished(() => connection.disconnect());
     const lister = clientFor(backend.url, { accessToken: await backend.createToken() });
     const forgotten = backend.seed.job({ job_type: pictures, updated_at: "2020-01-01T00:00:00Z" });
-    const { fleet } = await startMember({ connection, queue: "{pictures}", lister });
+    const { fleet } = await startMember({ connection, lister, ...names });
     const job = backend.seed.job();
     await fleet.enqueue(job.id);
     await allSucceed([job, forgotten]);

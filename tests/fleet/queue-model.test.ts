@@ -104,6 +104,34 @@ describe.each([
     expect(order).toEqual(["moved", "moved", "waiting"]);
   });
 
+  test("puts a message at the front when it is added as lifo, or is promoted and given that order", async () => {
+    const { queue, consume, reaches } = await setUp();
+    const delayed = await queue.add("job", "delayed", once);
+    const first = consume(async (message, token) => {
+      await first.pause(true);
+      await message.moveToDelayed(Date.now() + 60_000, token);
+      throw putBack();
+    });
+    await reaches(delayed, "delayed");
+    await first.close(true);
+    const old = await queue.add("job", "old");
+    await queue.add("job", "last");
+    await queue.add("job", "lifo", { lifo: true });
+
+    const [last] = await queue.getJobs(["prioritized", "waiting"], 0, 0);
+    await last.changePriority({ priority: 0, lifo: true });
+    const duplicate = await queue.add("job", "duplicate", { ...once, lifo: true });
+    expect(await duplicate.getState()).toBe("delayed");
+    await duplicate.promote();
+    await expect(duplicate.promote()).rejects.toThrow();
+    await duplicate.changePriority({ priority: 0, lifo: true });
+
+    const order = [];
+    consume(async ({ data }) => order.push(data));
+    await reaches(old, "completed");
+    expect(order).toEqual(["delayed", "last", "lifo", "old"]);
+  });
+
   test("fetches again straight after a put-back, unless it was paused first", async () => {
     const { queue, consume, reaches } = await setUp();
     const messages = [];

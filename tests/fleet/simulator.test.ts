@@ -2,11 +2,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bundle } from "../simulator/bundle.ts";
+import { safeguards } from "../simulator/safeguards.ts";
 import { scratchFolder, startNode } from "../support/processes.ts";
 
-/** A row may end in a seed at which its fault was seen. That only saves time: the search goes on from there. */
 const mostDays = 1000;
-const [intake, breaker] = ["queues/src/fleet/intake.ts", "queues/src/fleet/breaker.ts"];
 
 /** Runs `program` beside the simulator, on the SDK's source with one piece of text replaced. */
 async function runWith(program, change) {
@@ -17,52 +16,7 @@ async function runWith(program, change) {
   return JSON.parse(stdout);
 }
 
-test.each([
-  [1, "listQueued", ["core/src/recovery/lost-messages.ts", "waitedMs >= livenessMs", "false"], 28],
-  [1, "timeoutMs", ["core/src/run/run.ts", "settings.timeoutMs ?", "false ?"], 6],
-  [2, "the watch after an outage", ["core/src/recovery/outage-gaps.ts", "this.#gaps.unshift", "void "], 150],
-  [2, "the watch at a start", ["core/src/recovery/outage-gaps.ts", "this.#gaps.push", "void "], 97],
-  [2, "the limit's stopped clock", ["core/src/run/step-keeper.ts", "this.#limit.except(wait)", "wait"], 601],
-  [
-    1,
-    "waiting for a read-only Backend",
-    ["core/src/run/write-retry.ts", "await this.#alive.isBackendWell()", "true"],
-    28,
-  ],
-  [2, "reclaiming", ["queues/src/consumer.ts", "reclaim: true", "reclaim: false"], 13],
-  [
-    1,
-    "waiting out one route's 503",
-    ["core/src/run/write-retry.ts", "!hasStatus(error, 429, 503)", "true"],
-    3,
-  ],
-  [3, "handing back", [intake, "handBack: true", "handBack: false"]],
-  [
-    3,
-    "the pause",
-    [intake, 'readiness.has("backend_away") || performance.now() < this.#restsUntil', "false"],
-    40,
-  ],
-  [
-    4,
-    "taking a start back at a step",
-    ["core/src/run/progress-record.ts", "json);\n    this.#uncountStart();", "json);"],
-    3,
-  ],
-  [4, "taking a start back at a stop", ["core/src/run/keep-alive.ts", "isGivenUp &&", "false &&"], 3],
-  [
-    4,
-    "releasing only while heard",
-    ["queues/src/fleet/process.ts", "onlyWhileHeard: true", "onlyWhileHeard: false"],
-    5386,
-  ],
-  [5, "reading the saved steps", ["core/src/run/progress-record.ts", "this.adoptSteps(stored);", ""], 3],
-  [6, "the breaker", [breaker, "mostFailures = 3", "mostFailures = Infinity"], 15],
-  [6, "growing intervals", [breaker, "fastGrowth = 4", "fastGrowth = 1"], 15],
-  [6, "trial jobs", [intake, "breaker.isTrialDue", "false"], 5],
-  [6, "short intervals among bad jobs", [breaker, "= isAnotherReady;", "= () => true;"], 5],
-  [7, "jobTypes", ["core/src/recovery/orphans.ts", "!jobTypes.includes(", "false && ("]],
-])(
+test.each(safeguards)(
   "promise %i breaks without %s",
   { timeout: 900_000 },
   async (promise, safeguard, change, firstSeed = 1) => {
@@ -84,4 +38,22 @@ test("the same seed gives the same day, and another seed another", async () => {
   const [[first, other, again], [inAnotherProcess]] = [await runWith(program), await runWith(program)];
   expect([again, inAnotherProcess]).toEqual([first, first]);
   expect([other.length > 20, JSON.stringify(other) === JSON.stringify(first)]).toEqual([true, false]);
+});
+
+// The figures of docs/fleet-reference.md. The day's own checks hold each to its limit.
+test.each([
+  ["drawLongRun", { count: 600, isMarked: true }, "firstGoodMs"],
+  ["drawLongRun", { count: 600, isMarked: false, isBehind: false }, "firstGoodMs"],
+  ["drawLongRun", { count: 200, isMarked: false, isBehind: false }, "firstGoodMs"],
+  ["drawMix", { isMarked: true, concurrency: 4 }, "notReadyShare"],
+  ["drawMix", { isMarked: true, concurrency: 32 }, "notReadyShare"],
+  ["drawMix", { isMarked: false, concurrency: 4 }, "notReadyShare"],
+  ["drawDeepBacklog", { kind: "killed" }, "restartMs"],
+  ["drawDeepBacklog", { kind: "deployed" }, "restartMs"],
+])("two workers keep every promise on the days of %s with %j", async (drawDay, given, figure) => {
+  const program = `import { ${drawDay} as drawDay } from "./heavy-days.ts";
+    const days = [];
+    for (const seed of [1, 2, 3]) days.push(await liveDay(seed, { size: 2, drawDay, ...${JSON.stringify(given)} }));
+    console.log(JSON.stringify(days.map(({ broken = null, figures }) => [broken, figures.${figure}])));`;
+  expect(await runWith(program)).toEqual(Array(3).fill([null, expect.any(Number)]));
 });

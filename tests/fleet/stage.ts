@@ -46,9 +46,9 @@ export async function stageOn(library, backendOptions) {
     };
   }
 
-  async function queueJobs(count, fields) {
+  async function queueJobs(count, fields, options) {
     const jobs = Array.from({ length: count }, () => backend.seed.job({ job_type: pictures, ...fields }));
-    await Promise.all(jobs.map(({ id }) => enqueueJob(redis.queue, id)));
+    await Promise.all(jobs.map(({ id }) => enqueueJob(redis.queue, id, options)));
     return jobs;
   }
   return { backend, redis, Queue, startMember, queueJobs };

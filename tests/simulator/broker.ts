@@ -17,12 +17,12 @@ export class Broker {
   #nextCheckAt = 0;
   #lastId = 0;
 
-  add(data, key, timestamp) {
+  add(data, key, timestamp, isFirst) {
     if (this.#deduplicated.has(key)) return this.#deduplicated.get(key);
     const message = { id: String(++this.#lastId), data, key, timestamp, stalls: 0 };
     this.messages.set(message.id, message);
     if (key) this.#deduplicated.set(key, message.id);
-    this.#move(message, "waiting");
+    this.#move(message, "waiting", { isFirst });
     this.onAdd(data);
     return message.id;
   }
@@ -50,6 +50,26 @@ export class Broker {
     this.#suspected.delete(message);
     if (state) this.#move(message, state, { isFirst: true });
     return true;
+  }
+
+  /** Ends a message's delay, and says whether it had one. */
+  promote(id) {
+    const message = this.messages.get(id);
+    if (message?.state !== "delayed") return false;
+    this.#move(message, "waiting");
+    return true;
+  }
+
+  /** A message that is not waiting stays where it is. */
+  moveToFront(id) {
+    const message = this.messages.get(id);
+    if (message?.state !== "waiting") return;
+    this.#line.splice(this.#line.lastIndexOf(message), 1);
+    this.#move(message, "waiting", { isFirst: true });
+  }
+
+  get last() {
+    return this.#line.at(-1);
   }
 
   /** A message that was active at the last check, and has no lock now, goes to the front of the line. */
@@ -107,7 +127,8 @@ export class Broker {
     this.#move(message, "lost");
     this.messages.delete(message.id);
     this.#suspected.delete(message);
-    this.#line = this.#line.filter((other) => other !== message);
+    const place = this.#line.indexOf(message);
+    if (place >= 0) this.#line.splice(place, 1);
   }
 
   get unfinished() {

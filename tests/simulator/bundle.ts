@@ -7,8 +7,8 @@ import { build } from "esbuild";
 const here = fileURLToPath(new URL(".", import.meta.url));
 const packages = join(here, "../../packages");
 
-/** Writes `program`, which can call `liveDay`, to `outfile`. Each change is `[file, text, replacement]` in a package. */
-export async function bundle(program, outfile, changes = [], simulator = "simulator") {
+/** Gives the text of each changed file, by its path. Each change is `[file, text, replacement]` in a package. */
+export function changedSources(changes) {
   const sources = new Map();
   for (const [file, text, replacement] of changes) {
     const path = join(packages, file);
@@ -16,6 +16,12 @@ export async function bundle(program, outfile, changes = [], simulator = "simula
     if (!source.includes(text)) throw new Error(`${file} does not have the text ${JSON.stringify(text)}`);
     sources.set(path, source.replace(text, replacement));
   }
+  return sources;
+}
+
+/** Writes `program`, which can call `liveDay`, to `outfile`, with those changes to the source. */
+export async function bundle(program, outfile, changes = [], simulator = "simulator") {
+  const sources = changedSources(changes);
   const patch = ({ path }) => (sources.has(path) ? { contents: sources.get(path), loader: "ts" } : undefined);
   await build({
     stdin: {

@@ -1,13 +1,15 @@
 // One day of trouble: the real `startFleetWorker`, on a virtual clock.
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import { createBackend } from "./backend.ts";
+import { cancelBacklog, watchInterrupted, watchLongRun, watchMix } from "./backlogs.ts";
 import { Broker } from "./broker.ts";
 import { Clock } from "./clock.ts";
 import { Failures } from "./failures.ts";
+import { minutes, pictures, videos } from "./jobs.ts";
 import { Judge } from "./judge.ts";
 import { letterOf, Member } from "./member.ts";
 import { connectionFor } from "./network.ts";
-import { drawPlan, minutes, pictures, Troubles, videos } from "./plan.ts";
+import { drawPlan, Troubles } from "./plan.ts";
 import { Queue } from "./queue-model.ts";
 import { dice } from "./random.ts";
 import { watchSickWorker } from "./sick-worker.ts";
@@ -26,6 +28,10 @@ const strikes = {
   "secret refused": watchSickWorker,
   broken: ({ failures }, trouble) => failures.watchMending(trouble),
   "bad jobs": ({ failures }, trouble) => failures.watchBadJobs(trouble),
+  "long run of bad jobs": watchLongRun,
+  "mix of bad jobs": watchMix,
+  "deep backlog": watchInterrupted,
+  "backlog cancelled": cancelBacklog,
   "queue flushed"({ brokers }) {
     for (const broker of Object.values(brokers)) broker.flush();
   },
@@ -39,10 +45,10 @@ const strikes = {
   },
 };
 
-/** Gives the promise that broke, if any, the whole story, and how often each promise was tested. */
-export async function liveDay(seed) {
+/** Gives the promise that broke, if any, the whole story, how often each promise was tested, and the day's figures. */
+export async function liveDay(seed, given) {
   const [clock, random] = [new Clock(), dice(seed)];
-  const plan = drawPlan(random);
+  const plan = drawPlan(random, seed, given);
   const day = {
     clock,
     random,
@@ -50,6 +56,7 @@ export async function liveDay(seed) {
     troubles: new Troubles(clock, plan.troubles),
     brokers: { [pictures]: new Broker(), [videos]: new Broker() },
     members: [],
+    figures: {},
   };
   const judge = new Judge(day);
   const backend = createBackend({ releaseTo: plan.releaseTo, observe: (call) => judge.request(call) });
@@ -94,6 +101,9 @@ export async function liveDay(seed) {
     if (!isOver) return clock.after(minutes, takeStock);
     for (const job of jobs) judge.jobEnded(job);
     judge.check(1, left.length === 0, "its message is still in the queue", left[0]?.data.job_id);
+    if (!plan.hasOwnWorkers) return;
+    const stalled = [...day.brokers[pictures].messages.values()].find(({ stalls }) => stalls > 0);
+    judge.check(3, !stalled, "its message lost its lock, though no worker died", stalled?.data.job_id);
   }
   clock.after(calmFrom + 1, takeStock);
 
@@ -103,6 +113,7 @@ export async function liveDay(seed) {
     broken: judge.broken,
     story: judge.story,
     tested: judge.tested,
+    figures: day.figures,
     hours: clock.now / 60 / minutes,
   };
 }

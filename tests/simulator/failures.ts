@@ -1,11 +1,19 @@
 // The sixth promise: a broken worker fails few jobs and works again once it is mended, and bad jobs stop no fleet.
-import { longestRestMs, minutes, pictures } from "./plan.ts";
+import { minutes, pictures, seconds } from "./jobs.ts";
+import { longestRestMs } from "./plan.ts";
 import { isWell } from "./sick-worker.ts";
 
 /** What a broken worker may fail in a row, with one more after each of its longest rests. */
 const mostAtFirst = 10;
 /** Three failures, and the other jobs that were in hand by then. */
 const mostWhileReady = 6;
+
+/** With no worker ready, the trials come after 2 s, and then half a second later each time. */
+function mostTrialsWithin(elapsedMs) {
+  let trials = 0;
+  for (let at = 2 * seconds; at <= elapsedMs; at += 2 * seconds + 500 * trials) trials++;
+  return trials;
+}
 
 export class Failures {
   #day;
@@ -19,11 +27,13 @@ export class Failures {
   runEnded(member, { jobId, outcome, error }) {
     if (outcome === "succeeded") this.#runs.delete(member);
     if (outcome !== "failed" || error?.code !== "ENOSPC") return;
-    const { clock, judge, members, troubles } = this.#day;
+    const { clock, judge, members, troubles, figures } = this.#day;
     const { count, since } = this.#runs.get(member) ?? { count: 0, since: clock.now };
     this.#runs.set(member, { count: count + 1, since });
+    figures.brokenFailures = (figures.brokenFailures ?? 0) + 1;
     const what = `${member.name} is broken, and has failed ${count + 1} jobs in a row`;
     if (count >= mostWhileReady) judge.check(6, !member.fleet.status.ready, `${what}, but is ready`, jobId);
+    judge.check(6, count < mostWhileReady + mostTrialsWithin(clock.now - since), `${what}, too fast`, jobId);
 
     const isPeer = (other) => other !== member && other.jobType === member.jobType;
     const hasPeer = members.some(

@@ -1,6 +1,5 @@
 // Checks the promises of docs/fleet-reference.md. It sees what the Backend and the handlers see, and nothing inside the SDK.
-import { concurrency } from "./member.ts";
-import { minutes } from "./plan.ts";
+import { minutes } from "./jobs.ts";
 
 /** What can keep one worker from being heard while the Backend is there. */
 const silencers = ["cut off from the Backend", "secret refused", "lossy", "paused"];
@@ -12,7 +11,10 @@ export class Judge {
   /** Lines of `{ at, jobId, text }`. One with no job concerns them all. */
   story = [];
   /** How often each promise was put to the test. */
-  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 0 };
+  tested = { 1: 0, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 0, 8: 0 };
+  /** A day's own watch can set these. Each gets the job's id. */
+  onHandlerStart;
+  onRunEnd;
 
   #day;
   #jobs = new Map();
@@ -108,7 +110,8 @@ export class Judge {
   }
 
   handlerStarted(member, jobId, signal) {
-    const { clock, troubles } = this.#day;
+    const { clock, troubles, plan } = this.#day;
+    this.onHandlerStart?.(jobId);
     const job = this.#jobs.get(jobId);
     const handler = { member, jobId };
     const tenure = this.#tenureOf(member, jobId);
@@ -117,7 +120,12 @@ export class Judge {
     let paidFor;
     this.#handlers.add(handler);
     this.tell(`${member.name} starts its handler`, jobId);
-    this.check(2, this.jobsOf(member).length <= concurrency, `${member.name} runs too many handlers`, jobId);
+    this.check(
+      2,
+      this.jobsOf(member).length <= plan.concurrency,
+      `${member.name} runs too many handlers`,
+      jobId,
+    );
     signal.addEventListener("abort", () => {
       if (!end()) return;
       this.tell(`${member.name}'s handler is stopped: ${signal.reason.message}`, jobId);
@@ -155,6 +163,7 @@ export class Judge {
   runEnded(member, ending) {
     const { jobId, outcome, reason } = ending;
     this.tell(`${member.name}'s run ends: ${outcome} ${reason ?? ""}`, jobId);
+    this.onRunEnd?.(jobId);
     this.#day.failures.runEnded(member, ending);
     if (outcome === "lost") this.#workLost(member, jobId, "a run was lost");
     if (!member.isStopping) this.#jobs.get(jobId).tenures.delete(member);

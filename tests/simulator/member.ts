@@ -1,12 +1,12 @@
 // One process of a fleet: `startFleetWorker` at the default timings, and an orchestrator's hand on it.
-import { InoueClient, RetryAfterError, runStep } from "@inoue-ai/core";
+import { InoueClient, NonRetryableError, RetryAfterError, runStep } from "@inoue-ai/core";
 import { startFleetWorker } from "@inoue-ai/queues/fleet";
 import { baseUrl, tokenFor } from "./backend.ts";
 import { newHost } from "./clock.ts";
+import { minutes, seconds } from "./jobs.ts";
 import { connectionFor, transportFor } from "./network.ts";
-import { minutes, seconds } from "./plan.ts";
+import { startOwnWorker } from "./own-worker.ts";
 
-export const concurrency = 4;
 /** Longer than any job that does not hang. */
 export const timeoutMs = 30 * minutes;
 /** What Kubernetes allows between SIGTERM and SIGKILL. */
@@ -22,6 +22,8 @@ export class Member {
   fleet;
   /** Told of each message that the queue hands it. */
   onDelivery;
+  /** Told when the process ends. */
+  onExit;
   readyAt = Infinity;
   isStopping = false;
 
@@ -48,6 +50,7 @@ export class Member {
     const { clock, random, members, judge } = this.#day;
     this.host.isDead = true;
     judge.exited(this, how);
+    this.onExit?.();
     const restart = () => {
       members[this.slot] = new Member(this.#day, this.slot, this);
     };
@@ -69,14 +72,15 @@ export class Member {
     const onDelivery = ({ job_id }) => this.onDelivery?.(job_id);
     const client = new InoueClient({ baseUrl, transport: transportFor(day, this), logger: silent });
     const accessToken = tokenFor({ id: "admin", role: "user" }, 2 ** 40);
-    this.fleet = await startFleetWorker(client, {
+    const start = day.plan.hasOwnWorkers ? startOwnWorker : startFleetWorker;
+    this.fleet = await start(client, {
       ...secrets,
       connection: { ...connectionFor(day, this, way), onDelivery },
       queue: "jobs",
       jobTypes: [this.jobType],
       handler: (job, context) => this.#handle(job, context),
       lister: client.with({ accessToken }),
-      concurrency,
+      concurrency: day.plan.concurrency,
       timeoutMs,
       onEnd: (ending) => day.judge.runEnded(this, ending),
     }).catch((error) => {
@@ -103,6 +107,7 @@ export class Member {
         context.progress({ percent: Math.round((100 * (index + 1)) / steps.length) });
       }
       if (ending === "throws") throw new Error("this job is meant to fail");
+      if (ending === "is refused") throw new NonRetryableError("the provider refuses this prompt");
       if (ending === "kills") this.kill("is killed by a job");
       if (ending !== "succeeds") await new Promise(() => {});
       this.#failIfBroken("at the end of a job");

@@ -1,9 +1,8 @@
 // What a seed draws: the fleet, its jobs and its troubles.
+import { drawBrokenFleet, drawDeepBacklog, drawLongRun, drawMix } from "./heavy-days.ts";
+import { busyMs, drawBurst, drawJob, minutes, pictures, seconds, videos } from "./jobs.ts";
 import { absences } from "./network.ts";
 
-export const [seconds, minutes] = [1000, 60_000];
-/** Jobs arrive, and troubles begin, within this time. */
-const busyMs = 30 * minutes;
 /** The longest that a broken worker waits before it tries another job. */
 export const longestRestMs = 4 * minutes;
 
@@ -15,9 +14,6 @@ const routes = [
 ]
   .map((name) => `internal.${name}`)
   .concat("jobs.list");
-
-/** The job type of the fleet that a day is about, and that of its neighbour. */
-export const [pictures, videos] = ["flux2_pro_t2i", "kling_i2v"];
 
 /** Each kind of trouble: whether it strikes one worker, how long it lasts, and what else is drawn for it. */
 const kinds = {
@@ -48,22 +44,29 @@ const kinds = {
   deployed: { isLocal: true },
 };
 
-export function drawPlan(random) {
-  const size = random.whole(2, 4);
+const usualDays = [
+  ...Array(12).fill(drawMixedDay),
+  ...Array(5).fill(drawSickDay),
+  ...Array(2).fill(drawBrokenDay),
+  drawDayOfBadJobs,
+];
+/** Every tenth seed has one of these, in turn. Most of them cost several usual days. */
+const specialDays = [drawLongRun, drawOwnWorkersDay, drawDeepBacklog, drawMix, drawBrokenFleet];
+
+/** A test can give the fleet's `size`, its own `drawDay`, and values for that. */
+export function drawPlan(random, seed, given = {}) {
+  const { size = random.whole(2, 4) } = given;
   const neighbours = random.pick([0, 0, 0, 0, 1, 2]);
   const jobTypes = [...Array(size).fill(pictures), ...Array(neighbours).fill(videos)];
-  const drawDay = random.pick([
-    ...Array(12).fill(drawMixedDay),
-    ...Array(5).fill(drawSickDay),
-    ...Array(2).fill(drawBrokenDay),
-    drawDayOfBadJobs,
-  ]);
-  const day = drawDay(random, size, jobTypes.length);
+  const special = seed % 10 === 9 && specialDays[Math.floor(seed / 10) % specialDays.length];
+  const drawDay = given.drawDay ?? (special || random.pick(usualDays));
+  const day = drawDay(random, size, { ...given, slots: jobTypes.length });
   for (let count = neighbours * 3; count > 0; count--) day.jobs.push({ ...drawJob(random), type: videos });
   const drawSkew = (mostMs) => random.whole(-mostMs, mostMs);
   const sharedSkewMs = random.chance(0.3) ? drawSkew(60 * minutes) : 0;
   const spreadMs = random.pick([0, 0, 0, 0, 10 * seconds, 10 * seconds, 10 * seconds, 60 * minutes]);
   return {
+    concurrency: 4,
     clocksAgree: spreadMs < minutes,
     skewsMs: jobTypes.map(() => sharedSkewMs + drawSkew(spreadMs)),
     queueDelaysMs: jobTypes.map(() => random.pick([1, 1, 2, 3, 10, 40])),
@@ -72,28 +75,6 @@ export function drawPlan(random) {
     releaseTo: random.pick(["running", "queued"]),
     ...day,
   };
-}
-
-function drawJob(random) {
-  const drawStep = () => ({ takesMs: random.span(100, 5 * minutes), isSaved: random.chance(0.6) });
-  return {
-    at: random.whole(0, busyMs),
-    type: pictures,
-    steps: Array.from({ length: random.whole(1, 4) }, drawStep),
-    waitsMs: random.chance(0.1) ? random.span(1 * seconds, 5 * minutes) : 0,
-    ending: random.chance(0.88) ? "succeeds" : random.pick(["throws", "hangs", "kills"]),
-  };
-}
-
-/** Jobs of one step, which arrive within `withinMs` of `from`. */
-function drawBurst(random, count, { from, withinMs, takesMs, ending = "succeeds" }) {
-  return Array.from({ length: count }, () => ({
-    at: from + random.whole(0, withinMs),
-    type: pictures,
-    steps: [{ takesMs: random.span(...takesMs), isSaved: random.chance(0.3) }],
-    waitsMs: 0,
-    ending,
-  }));
 }
 
 /** The third promise needs healthy workers beside the sick one, which a day of mixed trouble seldom has. */
@@ -109,6 +90,10 @@ function drawSickDay(random, size) {
     jobs.push(...drawBurst(random, 1, { from, withinMs: 3 * minutes, takesMs }));
   }
   return { jobs, troubles };
+}
+
+function drawOwnWorkersDay(random, size) {
+  return { ...drawSickDay(random, size), hasOwnWorkers: true, concurrency: random.pick([4, 4, 16]) };
 }
 
 /** A backlog for a broken worker to race through, and once it is mended, more than the others have slots for. */
@@ -141,10 +126,10 @@ function drawDayOfBadJobs(random) {
 }
 
 /** It has only some kinds, so that one kind can also strike often with nothing else to excuse the harm. */
-function drawMixedDay(random, _, size) {
+function drawMixedDay(random, _, { slots }) {
   const jobs = Array.from({ length: random.whole(8, 24) }, () => drawJob(random));
   const todays = Object.keys(kinds).filter((kind) => random.chance(kind === "outage" ? 0.7 : 0.33));
-  const draw = (kind, from, slot = random.whole(0, size - 1)) => {
+  const draw = (kind, from, slot = random.whole(0, slots - 1)) => {
     const { isLocal, lasts, draw: drawMore } = kinds[kind];
     const lengthMs =
       kind === "outage" && random.chance(0.01) ? 3 * 60 * minutes : lasts && random.span(...lasts);
@@ -169,11 +154,11 @@ function drawMixedDay(random, _, size) {
 /** Answers which troubles are on. A trouble with no slot strikes every worker. */
 export class Troubles {
   #clock;
-  #byKind = new Map([...Object.keys(kinds), "bad jobs"].map((kind) => [kind, []]));
+  #byKind = new Map(Object.keys(kinds).map((kind) => [kind, []]));
 
   constructor(clock, all) {
     this.#clock = clock;
-    for (const trouble of all) this.#byKind.get(trouble.kind).push(trouble);
+    for (const trouble of all) this.#byKind.get(trouble.kind)?.push(trouble);
   }
 
   now(kind, slot) {

@@ -22,8 +22,9 @@ class Client {
 
 export class Queue extends Client {
   client = Promise.resolve({
-    options: {},
-    set: (key, value, _px, lastsMs, nx) => this.send((broker) => broker.set(key, value, lastsMs, nx)),
+    // The fleet's script, which a real client has once it is defined.
+    inoueSetKey: (key, value, lastsMs, ifHeld) =>
+      this.send((broker) => Number(broker.set(key, value, Number(lastsMs), ifHeld === "spare") === "OK")),
     get: (key) => this.send((broker) => broker.get(key)),
     del: (key) => this.send((broker) => broker.delete(key)),
   });
@@ -34,7 +35,17 @@ export class Queue extends Client {
 
   async add(_name, data, options) {
     const timestamp = Date.now();
-    return { id: await this.send((broker) => broker.add(data, options?.deduplication?.id, timestamp)) };
+    const key = options?.deduplication?.id;
+    return this.#messageOf(
+      await this.send((broker) => broker.add(data, key, timestamp, options?.lifo)),
+      data,
+    );
+  }
+
+  /** It gives only the last waiting message, which is all that the fleet asks for. */
+  async getJobs() {
+    const last = await this.send((broker) => broker.last);
+    return last ? [this.#messageOf(last.id, last.data)] : [];
   }
 
   getJobState(id) {
@@ -58,6 +69,18 @@ export class Queue extends Client {
   }
 
   async disconnect() {}
+
+  #messageOf(id, data) {
+    return {
+      id,
+      data,
+      getState: () => this.getJobState(id),
+      changePriority: () => this.send((broker) => broker.moveToFront(id)),
+      promote: async () => {
+        if (!(await this.send((broker) => broker.promote(id)))) throw new Error("it is not delayed");
+      },
+    };
+  }
 }
 
 export class Worker extends Client {

@@ -1,6 +1,5 @@
 // The third promise: five minutes after a worker falls sick, its jobs and messages are with healthy ones.
-import { concurrency } from "./member.ts";
-import { minutes, seconds } from "./plan.ts";
+import { minutes, seconds } from "./jobs.ts";
 
 const limitMs = 5 * minutes;
 /** A message that comes back needs a free slot for this long. */
@@ -33,7 +32,7 @@ export function watchSickWorker(day, { slot, from, to }) {
 
   function hasRoom(member) {
     const own = jobs().filter((job) => job.claimed_by_worker_id === member.id);
-    return own.length < concurrency && !own.some((job) => job.progress_json?.inoue_starts >= 2);
+    return own.length < day.plan.concurrency && !own.some((job) => job.progress_json?.inoue_starts >= 2);
   }
 
   clock.after(limitMs, () => {

@@ -2,9 +2,10 @@ import type { JobEnding, Verdict } from "./consumer.ts";
 
 /** The part of a BullMQ `Job` that the processor uses. It fits BullMQ 5 and 6 alike. */
 export interface BullMessage<Data> {
+  id?: string | undefined;
   data: Data;
   moveToDelayed(timestamp: number, token?: string): Promise<unknown>;
-  /** The processor does not use it. */
+  /** Early versions of BullMQ 5 lack it. */
   moveToWait?(token?: string): Promise<unknown>;
   token?: string | undefined;
 }
@@ -16,11 +17,16 @@ export async function settle(
   verdict: Verdict,
 ): Promise<JobEnding> {
   if (verdict.action === "acknowledge") return verdict.ending;
-  // BullMQ knows these two errors by their names, so there is no need to load a copy of it.
+  // BullMQ knows its special errors by their names, so there is no need to load a copy of it.
   if (verdict.action === "fail") throw Object.assign(verdict.error, { name: "UnrecoverableError" });
-  // Never `moveToWait`: another slot of this `Worker` could take the message before this one has let go of its lock.
+  // Once its delay is over, the message joins the back of the queue.
+  return leave(message.moveToDelayed(Date.now() + verdict.delayMs, token));
+}
+
+/** Waits for a message to be moved, and then throws the error that tells BullMQ to leave it where it is. */
+export async function leave(moving: Promise<unknown>): Promise<never> {
   // If Redis is away, the message stays active without a lock, and BullMQ delivers it again as stalled.
-  // Any other error would use up one of its attempts.
-  await message.moveToDelayed(Date.now() + verdict.delayMs, token).catch(() => {});
+  // Throwing Redis's error would use up one of the message's attempts.
+  await moving.catch(() => {});
   throw Object.assign(new Error("inoue-sdk: the message was put back"), { name: "DelayedError" });
 }

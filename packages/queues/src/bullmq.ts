@@ -1,8 +1,9 @@
 import type { InoueWorker } from "@inoue-ai/core";
-import { type BullMessage, settle } from "./bull-message.ts";
+import type { BullMessage } from "./bull-message.ts";
 import { type ConsumerOptions, createConsumer, type JobEnding, type RunTask } from "./consumer.ts";
 import { type DownloadHandler, type JobHandler, runnerOf, type TranscriptionHandler } from "./kinds.ts";
 import type { JobMessage } from "./message.ts";
+import { passingOn } from "./pass-on.ts";
 
 export { type BullQueue, enqueueJob } from "./enqueue.ts";
 export type {
@@ -52,10 +53,10 @@ export function transcriptionProcessor<Data = unknown>(
 }
 
 function processorOf<Data>(run: RunTask, options: ConsumerOptions<Data> | undefined): BullProcessor<Data> {
-  // BullMQ renews a message's lock for as long as this process lives, so it is for us to let go of it.
+  // BullMQ renews a message's lock for as long as this process lives, so a worker that is cut off must hand it back.
   const consume = createConsumer(
     (id, runOptions, onCall) => run(id, { ...runOptions, handBack: true }, onCall),
     options,
   );
-  return async (message, token = message.token) => settle(message, token, await consume(message.data));
+  return passingOn(consume);
 }

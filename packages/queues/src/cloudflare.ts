@@ -1,4 +1,5 @@
-import { type InoueClient, InoueWorker, UsageError, type WorkerOptions } from "@inoue-ai/core";
+import { type InoueClient, InoueWorker, type WorkerOptions } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 import { type ConsumerOptions, checkCounts, createConsumer, type JobEnding } from "./consumer.ts";
 import {
   type DownloadHandler,
@@ -25,7 +26,7 @@ export type {
 
 /** The settings of {@link consumeBatch}. */
 export interface BatchOptions<Data = unknown> extends ConsumerOptions<Data> {
-  /** Lends its settings. Its own credentials are left alone. */
+  /** The batch's worker uses a copy of this client. The client's own credentials are left alone. */
   client: InoueClient;
   /** Give every batch the same `id`: no route removes a worker's record. */
   worker: WorkerOptions;
@@ -55,8 +56,8 @@ export async function consumeBatch<Data, Kind extends TaskKind = "job">(
     kind?: Kind | undefined;
   },
 ): Promise<JobEnding[]> {
-  if (!Array.isArray(batch?.messages)) throw new UsageError("the first argument must be a MessageBatch");
-  if (typeof options?.client?.with !== "function") throw new UsageError("client must be an InoueClient");
+  ensure(Array.isArray(batch?.messages), "the first argument must be a MessageBatch");
+  ensure(typeof options?.client?.with === "function", "client must be an InoueClient");
   const {
     client,
     worker: given,
@@ -68,7 +69,7 @@ export async function consumeBatch<Data, Kind extends TaskKind = "job">(
   } = options;
   checkCounts({ concurrency });
   for (const callback of [onError, given?.onError ?? onError]) {
-    if (typeof callback !== "function") throw new UsageError("onError must be a function");
+    ensure(typeof callback === "function", "onError must be a function");
   }
 
   const limit = new SubrequestLimit((error) => {

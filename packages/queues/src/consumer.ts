@@ -7,6 +7,7 @@ import {
   SdkError,
   UsageError,
 } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 import { checkMessage, type JobMessage } from "./message.ts";
 
 /** The settings that every kind of queue takes. */
@@ -146,25 +147,22 @@ export function readOptions<Data>(
     ...unknown
   } = options;
   const [misspelt] = Object.keys(unknown);
-  if (misspelt) throw new UsageError(`there is no option ${misspelt}: check its spelling`);
+  ensure(!misspelt, `there is no option ${misspelt}: check its spelling`);
   const callbacks = { retryIf, readMessage, onEnd, onError };
   for (const [name, value] of Object.entries(callbacks)) {
-    if (value !== undefined && typeof value !== "function")
-      throw new UsageError(`${name} must be a function`);
+    ensure(value === undefined || typeof value === "function", `${name} must be a function`);
   }
   checkCounts({ attempts, maxCrashes });
-  if (!(Number.isFinite(retryDelayMs) && retryDelayMs >= 0)) {
-    throw new UsageError("retryDelayMs must be a number, 0 or more");
-  }
-  if (timeoutMs !== undefined && !(typeof timeoutMs === "number" && timeoutMs >= 1)) {
-    throw new UsageError("timeoutMs must be a number, 1 or more");
-  }
+  ensure(Number.isFinite(retryDelayMs) && retryDelayMs >= 0, "retryDelayMs must be a number, 0 or more");
+  ensure(
+    timeoutMs === undefined || (typeof timeoutMs === "number" && timeoutMs >= 1),
+    "timeoutMs must be a number, 1 or more",
+  );
   return { attempts, timeoutMs, maxCrashes, retryDelayMs, ...callbacks };
 }
 
 export function checkCounts(counts: Record<string, number>): void {
   for (const [name, value] of Object.entries(counts)) {
-    if (!(value >= 1 && Math.floor(value) === value))
-      throw new UsageError(`${name} must be a whole number, 1 or more`);
+    ensure(value >= 1 && Math.floor(value) === value, `${name} must be a whole number, 1 or more`);
   }
 }

@@ -1,4 +1,4 @@
-import { UsageError } from "@inoue-ai/core";
+import { ensure, fieldOf, hasMethods } from "@inoue-ai/core/internal";
 import { isJobId, type JobMessage } from "./message.ts";
 
 /** The part of a BullMQ `Queue` that {@link enqueueJob} needs. */
@@ -15,6 +15,13 @@ interface Inspectable {
   removeDeduplicationKey(key: string): Promise<unknown>;
 }
 
+const inspectors = [
+  "getJob",
+  "getWaitingCount",
+  "getJobState",
+  "getDeduplicationJobId",
+  "removeDeduplicationKey",
+] as const;
 const endStates = ["completed", "failed", "unknown"];
 
 /**
@@ -26,8 +33,8 @@ export async function enqueueJob<Added, AddOptions>(
   jobId: string,
   options?: Omit<AddOptions, "jobId" | "deduplication"> & { traceId?: string | undefined },
 ): Promise<Added> {
-  if (typeof queue?.add !== "function") throw new UsageError("the first argument must be a BullMQ Queue");
-  if (!isJobId(jobId)) throw new UsageError("the job's id must be a UUID");
+  ensure(typeof queue?.add === "function", "the first argument must be a BullMQ Queue");
+  ensure(isJobId(jobId), "the job's id must be a UUID");
   const { traceId, ...addOptions } = options ?? {};
   // A fixed `jobId` would not do: BullMQ ignores it for as long as it keeps the message that has ended.
   const deduplication = { id: jobId.toLowerCase() };
@@ -35,35 +42,26 @@ export async function enqueueJob<Added, AddOptions>(
     queue.add("job", { job_id: jobId, trace_id: traceId }, { ...addOptions, deduplication } as AddOptions);
 
   const added = await add();
-  if (!isInspectable(queue) || !(await isGhost(queue, deduplication.id, Object(added)))) return added;
+  if (!hasMethods<Inspectable>(queue, ...inspectors) || !(await isGhost(queue, deduplication.id, added)))
+    return added;
   await queue.removeDeduplicationKey(deduplication.id);
   return add();
 }
 
-function isInspectable<Queue extends object>(queue: Queue): queue is Queue & Inspectable {
-  return [
-    "getJob",
-    "getWaitingCount",
-    "getJobState",
-    "getDeduplicationJobId",
-    "removeDeduplicationKey",
-  ].every((method) => typeof Object(queue)[method] === "function");
-}
-
-/** Whether the key names a message that will never run. Redis evicts a message, its list and its key one by one. */
-async function isGhost(
-  queue: Inspectable,
-  key: string,
-  added: { id?: string; timestamp?: number },
-): Promise<boolean> {
-  if (added.id === undefined) return false;
-  const stored = await queue.getJob(added.id);
-  if (stored && stored.timestamp === added.timestamp) return false;
-  if (stored && Object.keys(Object(stored.data)).length > 0) {
-    // The state takes a search of the waiting list, so it is asked for only if that list may be what is gone.
+/**
+ * Whether the deduplication key names a message that will never run. That happens when Redis evicts the message, or
+ * the list that it waits in, and keeps the key.
+ */
+async function isGhost(queue: Inspectable, key: string, added: unknown): Promise<boolean> {
+  const id = fieldOf(added, "id");
+  if (typeof id !== "string") return false;
+  const stored = await queue.getJob(id);
+  if (stored && stored.timestamp === fieldOf(added, "timestamp")) return false;
+  if (stored && Object.keys(stored.data ?? {}).length > 0) {
+    // To give a message's state, BullMQ searches the waiting list. So it is asked only if that list may be gone.
     const isWaiting = (await queue.getWaitingCount()) > 0 && !stored.finishedOn;
-    if (isWaiting || !endStates.includes(await queue.getJobState(added.id))) return false;
+    if (isWaiting || !endStates.includes(await queue.getJobState(id))) return false;
   }
   // A message that has just ended in the usual way took its key with it.
-  return (await queue.getDeduplicationJobId(key)) === added.id;
+  return (await queue.getDeduplicationJobId(key)) === id;
 }

@@ -1,14 +1,14 @@
-import {
-  type Download,
-  type DownloadCompleteParams,
-  type Handler,
-  type InoueWorker,
-  type Job,
-  type JobCompleteParams,
-  type Transcription,
-  type TranscriptionCompleteParams,
-  UsageError,
+import type {
+  Download,
+  DownloadCompleteParams,
+  Handler,
+  InoueWorker,
+  Job,
+  JobCompleteParams,
+  Transcription,
+  TranscriptionCompleteParams,
 } from "@inoue-ai/core";
+import { ensure } from "@inoue-ai/core/internal";
 import type { RunTask } from "./consumer.ts";
 
 /** Does a job's work, as for `worker.runJob`. */
@@ -35,17 +35,17 @@ export interface TaskHandlers {
 export type TaskKind = keyof TaskHandlers;
 
 export function runnerOf(kind: TaskKind, worker: Partial<InoueWorker>, handler: unknown): RunTask {
-  if (!Object.hasOwn(methods, kind))
-    throw new UsageError('kind must be "job", "download" or "transcription"');
+  ensure(Object.hasOwn(methods, kind), 'kind must be "job", "download" or "transcription"');
   const method = methods[kind];
-  if (typeof worker?.[method] !== "function") {
-    throw new UsageError("the first argument must be an InoueWorker: did you await startWorker?");
-  }
-  if (typeof handler !== "function") throw new UsageError("the handler must be a function");
+  ensure(
+    typeof worker?.[method] === "function",
+    "the first argument must be an InoueWorker: did you await startWorker?",
+  );
+  ensure(typeof handler === "function", "the handler must be a function");
   return (id, options, onCall) => {
     const handle: JobHandler = (task, context) => {
       onCall({ job: kind === "job" ? task : undefined, context });
-      return handler(task, context);
+      return (handler as JobHandler)(task, context);
     };
     // The public signatures have matched the handler to the kind.
     return (worker as InoueWorker)[method as "runJob"](id, handle, options);

@@ -1,3 +1,4 @@
+import { fieldOf } from "@inoue-ai/core/internal";
 /** What a queue's message holds. */
 export interface JobMessage {
   job_id: string;
@@ -12,9 +13,9 @@ export function isJobId(value: unknown): value is string {
   return typeof value === "string" && uuid.test(value);
 }
 
-/** Throws if `data` names no job. A trace id that cannot be sent is dropped, since it is no reason to strand one. */
+/** Throws if `data` names no job. A trace id that cannot go into a header is dropped, and the job still runs. */
 export function checkMessage(data: unknown): JobMessage {
-  const { job_id, trace_id }: Record<string, unknown> = Object(data);
+  const [job_id, trace_id] = [fieldOf(data, "job_id"), fieldOf(data, "trace_id")];
   if (job_id === undefined) {
     throw new Error("it has no job_id. Send { job_id }, or pass a readMessage that gives that");
   }

@@ -1,9 +1,12 @@
 import type { LogFields, Logger, LogLevel } from "@inoue-ai/core";
+import { type FailureKind, failureKindOf, fieldOf } from "@inoue-ai/core/internal";
 
-/** Each would be a line for every job, or for every try. The fleet logs a failed job itself, with its reason. */
+/** These come with every job or every try, so they go to `debug`. The fleet logs a failed job itself, with its reason. */
 const detailEvents = ["retry", "job.claimed", "job.skipped", "job.failed", "recovery.orphan"];
 /** An outage brings these by the hundred. */
 const failureEvents = ["worker.error", "token.failed", "recovery.error", "job.rejected", "job.handed_back"];
+/** The Backend itself has answered these, so they are no sign of an outage. */
+const refusalKinds: FailureKind[] = ["refused", "no_credits"];
 
 function line(level: LogLevel, { event, ...fields }: LogFields): string {
   return `${new Date().toISOString()} ${level} ${event} ${JSON.stringify(fields)}`;
@@ -17,8 +20,8 @@ const consoleLogger: Logger = {
 };
 
 /**
- * The logger of a fleet's client. It keeps an outage to two lines, by holding back a failure that looks like one for
- * two heartbeats. If both are taken, it was no outage, and one line for each operation tells of it.
+ * The logger of a fleet's client, which keeps an outage to two lines. A failure that may be part of an outage is held
+ * back for two heartbeats. If the Backend takes both, there was no outage, and each operation that failed gets one line.
  */
 export class FleetLog {
   /** For the client. Whatever it holds back goes out at `debug` at once. */
@@ -50,12 +53,10 @@ export class FleetLog {
   }
 
   #filter(level: LogLevel, fields: LogFields): void {
-    const { event, operation, status } = fields as { event: string; operation?: string; status?: number };
-    const isHeld =
-      failureEvents.includes(event) &&
-      (!status || status >= 500 || status === 429 || fields.code === "unknown_error" || status === 401);
+    const event = String(fields.event);
+    const isHeld = failureEvents.includes(event) && !refusalKinds.includes(failureKindOf(fields));
     if (isHeld) {
-      const key = `${event} ${operation}`;
+      const key = `${event} ${fields.operation}`;
       const { times = 0, beats = 0 } = this.#held.get(key) ?? {};
       this.#held.set(key, { level, fields, times: times + 1, beats });
     }
@@ -63,10 +64,10 @@ export class FleetLog {
   }
 }
 
-/** The job's owner can read this message too, in the job's `error_json`. */
+/** An error's message, for the log. A handler's message is no secret: the job's owner can read it in `error_json`. */
 export function reasonOf(error: unknown): string {
   try {
-    return String(Object(error).message || Object(error).code || error).slice(0, 2000);
+    return String(fieldOf(error, "message") || fieldOf(error, "code") || error).slice(0, 2000);
   } catch {
     return "the error cannot be read";
   }

@@ -1,54 +1,45 @@
-import { type InoueWorker, type LogFields, type LogLevel, NonRetryableError } from "@inoue-ai/core";
-import { Worker, type WorkerOptions } from "bullmq";
-import { type BullMessage, settle } from "../bull-message.ts";
+import { type Queue, Worker, type WorkerOptions } from "bullmq";
+import { type BullMessage, leave, settle } from "../bull-message.ts";
 import type { BullProcessor } from "../bullmq.ts";
-import { type Consume, createConsumer, type JobEnding, type RunTask } from "../consumer.ts";
-import type { JobHandler } from "../kinds.ts";
+import type { JobEnding } from "../consumer.ts";
 import { closeConsumer } from "./close-consumer.ts";
-import { reasonOf } from "./fleet-log.ts";
+import type { Failover } from "./failover.ts";
 import type { QueueMonitor } from "./queue-monitor.ts";
-import type { Readiness } from "./readiness.ts";
+import { bringLastForward } from "./queue-order.ts";
+import { blockingClientOf, clientOf } from "./redis-clients.ts";
+import { type RunParts, Runs } from "./runs.ts";
 import type { FleetSettings } from "./settings.ts";
+import { tracked } from "./waiting.ts";
 
 const checkEveryMs = 1000;
 
-export interface IntakeParts {
-  worker: InoueWorker;
-  readiness: Readiness;
+export interface IntakeParts extends RunParts {
+  queue: Queue<unknown>;
   monitor: QueueMonitor;
-  log(level: LogLevel, event: string, fields?: LogFields): void;
+  failover: Failover;
+  onRedisError(error: unknown): void;
 }
 
 /** Owns BullMQ's `Worker`, and keeps one rule: a worker that cannot work takes no messages. */
 export class Intake {
   readonly #settings: FleetSettings;
   readonly #parts: IntakeParts;
-  readonly #consume: Consume<unknown>;
+  readonly #runs: Runs;
   readonly #consumer: Worker<unknown, JobEnding>;
   readonly #timer: ReturnType<typeof setInterval>;
   /** The messages that are with the processor. */
   readonly #inHand = new Set<Promise<unknown>>();
-  /** The calls of the user's `onEnd` that have yet to return. */
-  readonly #endings = new Set<Promise<unknown>>();
-  /** The messages whose handler has yet to be called. */
-  readonly #claiming = new Set<object>();
-  /** After the worker has handed a message back, it leaves the next delivery to another. */
+  /** After the worker has handed a message back, it takes none until then, so that another worker gets that one. */
   #restsUntil = 0;
+  /** Where the last message of the queue is, which the next trial may need at the front. */
+  #lastMessage: "at the far end" | "moving" | "at the front" = "at the far end";
   #isStopping = false;
 
   constructor(settings: FleetSettings, parts: IntakeParts) {
-    const { queue, connection, concurrency, bullmq, consumer } = settings;
+    const { queue, connection, concurrency, bullmq } = settings;
     this.#settings = settings;
     this.#parts = parts;
-    this.#consume = createConsumer(this.#run, {
-      ...consumer,
-      onEnd: (ending) => {
-        this.#noteEnd(ending);
-        return tracked(this.#endings, this.#tellEnd(ending));
-      },
-      // The fleet logs these errors itself, so the worker need not.
-      onError: consumer.onError ?? (() => {}),
-    });
+    this.#runs = new Runs(settings, parts, () => this.update());
     const process: BullProcessor<unknown> = (message, token) =>
       tracked(this.#inHand, this.#process(message, token));
     const options: WorkerOptions = {
@@ -57,11 +48,13 @@ export class Intake {
       ...bullmq,
       connection,
       concurrency,
-      // The job's own count of crashes decides, since a message also stalls for its neighbours' crashes.
+      // A message also stalls when another job crashes its worker. So the job's own count of crashes decides instead.
       maxStalledCount: 1_000_000,
     };
     this.#consumer = new Worker<unknown, JobEnding>(queue, process, options);
-    this.#consumer.on("error", (error) => parts.readiness.noteCause("redis_away", error));
+    this.#consumer.on("error", parts.onRedisError);
+    parts.failover.watch(clientOf(this.#consumer));
+    parts.failover.watch(blockingClientOf(this.#consumer));
     this.#timer = setInterval(() => this.update(), Math.min(checkEveryMs, settings.heartbeatMs));
     this.update();
   }
@@ -70,6 +63,8 @@ export class Intake {
   update(): void {
     const { worker, readiness, monitor } = this.#parts;
     if (!this.#isStopping) readiness.update(worker.status, monitor.isConnected);
+    if (this.#lastMessage === "at the far end" && this.#needsLastMessage() && this.#canWork())
+      void this.#fetchLastMessage();
     const mayTake = this.#mayTake();
     if (mayTake !== this.#consumer.isPaused()) return;
     void (async () => (mayTake ? this.#consumer.resume() : this.#consumer.pause(true)))().catch(() => {});
@@ -81,9 +76,9 @@ export class Intake {
     this.update();
   }
 
-  /** Resolves once Redis has heard what became of each message, and `onEnd` has heard of the jobs that the stop cut short. */
+  /** Resolves once Redis has heard what became of each message, and `onEnd` of each job that the stop cut short. */
   async settled(): Promise<void> {
-    await Promise.allSettled([...this.#inHand, ...this.#endings]);
+    await Promise.allSettled([...this.#inHand, this.#runs.endingsTold()]);
     // BullMQ acknowledges a message after its processor has returned.
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
@@ -93,6 +88,10 @@ export class Intake {
   }
 
   #mayTake(): boolean {
+    return this.#canWork() && (!this.#needsLastMessage() || this.#lastMessage === "at the front");
+  }
+
+  #canWork(): boolean {
     const { worker, readiness } = this.#parts;
     const { breaker } = readiness;
     if (this.#isStopping || readiness.has("backend_away") || performance.now() < this.#restsUntil)
@@ -100,70 +99,36 @@ export class Intake {
     // BullMQ counts only its own messages, and not a run whose message has gone back.
     const { running } = worker.status;
     if (running >= this.#settings.concurrency && running > this.#inHand.size) return false;
-    return !breaker.isOpen || (breaker.isTrialDue && this.#claiming.size === 0);
+    return !breaker.isOpen || (breaker.isTrialDue && !this.#runs.isClaiming);
   }
 
-  /** BullMQ fetches the next message as soon as this settles, so it pauses before then. */
+  #needsLastMessage(): boolean {
+    const { breaker } = this.#parts.readiness;
+    return breaker.isOpen && breaker.isTrialFromFarEnd;
+  }
+
+  /** If the move fails, the trial takes whatever message is at the front. */
+  async #fetchLastMessage(): Promise<void> {
+    this.#lastMessage = "moving";
+    await bringLastForward(this.#parts.queue).catch(this.#parts.onRedisError);
+    this.#lastMessage = "at the front";
+    this.update();
+  }
+
+  /** BullMQ fetches the next message as soon as this settles, so the consumer is paused before then if it must be. */
   async #process(message: BullMessage<unknown>, token: string | undefined): Promise<JobEnding> {
     const { retryDelayMs } = this.#settings.consumer;
-    // A fetch that was under way at a pause still brings its message.
-    const verdict = this.#mayTake()
-      ? await this.#consume(message.data)
-      : ({ action: "put back", delayMs: retryDelayMs } as const);
-    if (verdict.action === "fail")
-      this.#parts.log("error", "fleet.message_failed", {
-        jobId: verdict.jobId,
-        cause: reasonOf(verdict.error),
-      });
-    if ("isHandedBack" in verdict && verdict.isHandedBack)
+    if (!this.#mayTake()) {
+      // A fetch that was under way at a pause still brings its message. That message keeps its place at the front.
+      this.update();
+      if (message.moveToWait) return leave(message.moveToWait(token));
+      return settle(message, token, { action: "put back", delayMs: retryDelayMs });
+    }
+    this.#lastMessage = "at the far end";
+    const verdict = await this.#runs.consume(message.data);
+    if (verdict.action === "put back" && verdict.isHandedBack)
       this.#restsUntil = performance.now() + 2 * retryDelayMs;
     this.update();
     return settle(message, token, verdict);
   }
-
-  readonly #run: RunTask = (jobId, options, onCall) => {
-    const { worker, readiness } = this.#parts;
-    const { handler, concurrency } = this.#settings;
-    const claim = {};
-    const handle: JobHandler = (job, context) => {
-      onCall({ job, context });
-      readiness.breaker.noteStart(jobId);
-      this.#claiming.delete(claim);
-      return handler(job, context);
-    };
-    this.#claiming.add(claim);
-    this.update();
-    return worker
-      .runJob(jobId, handle, { ...options, handBack: true, concurrency })
-      .catch((error: unknown) => {
-        readiness.breaker.noteEnd(jobId, "rejected");
-        throw error;
-      })
-      .finally(() => this.#claiming.delete(claim));
-  };
-
-  #noteEnd({ jobId, outcome, traceId, error }: JobEnding): void {
-    const { readiness, log } = this.#parts;
-    const isJobsFault = error instanceof NonRetryableError;
-    if (outcome === "failed") log("warn", "job.failed", { jobId, traceId, cause: reasonOf(error) });
-    if (outcome === "failed" && !isJobsFault) readiness.noteCause("failing", error);
-    readiness.breaker.noteEnd(jobId, isJobsFault ? "refused" : outcome);
-    this.update();
-  }
-
-  async #tellEnd(ending: JobEnding): Promise<void> {
-    try {
-      await this.#settings.consumer.onEnd?.(ending);
-    } catch (error) {
-      const { jobId, traceId } = ending;
-      this.#parts.log("error", "fleet.on_end_failed", { jobId, traceId, cause: reasonOf(error) });
-      throw error;
-    }
-  }
-}
-
-/** Keeps `work` in `pending` until it has settled. */
-function tracked<Value>(pending: Set<Promise<unknown>>, work: Promise<Value>): Promise<Value> {
-  pending.add(work);
-  return work.finally(() => pending.delete(work));
 }

@@ -8,26 +8,26 @@ import {
   type Recovery,
   startRecovery,
   TransportError,
-  UsageError,
 } from "@inoue-ai/core";
+import { ensure, ensureClient, settingsOf } from "@inoue-ai/core/internal";
 import { Queue, type QueueOptions } from "bullmq";
 import { enqueueJob } from "../enqueue.ts";
+import { isClient } from "./connection-checks.ts";
+import { Failover } from "./failover.ts";
 import { FleetLog } from "./fleet-log.ts";
 import { Intake } from "./intake.ts";
-import { listInTurn } from "./lister.ts";
 import { QueueMonitor } from "./queue-monitor.ts";
 import { Readiness } from "./readiness.ts";
+import { recoveryOptions } from "./recovery-options.ts";
+import { clientOf } from "./redis-clients.ts";
 import type { FleetSettings } from "./settings.ts";
 import { SharedKeys } from "./shared-keys.ts";
 import type { EnqueueOptions, FleetStatus } from "./types.ts";
-import { resolvesWithin } from "./within.ts";
+import { resolvesWithin } from "./waiting.ts";
 
 const enqueueLimitMs = 10_000;
-/** For each of the last calls to Redis, and for the first. */
+/** How long the start waits for Redis, and how long each step of the stop does. */
 const briefMs = 1000;
-
-/** Core's own way to a client's settings. The packages share a version, so it is there. */
-type WithSettings = { "~caller"(): { settings: Pick<ClientOptions, "logger" | "logContext" | "telemetry"> } };
 
 /** Joins the parts of one process, and starts and stops them in order. */
 export class FleetProcess {
@@ -39,6 +39,7 @@ export class FleetProcess {
   readonly #log: (level: LogLevel, event: string, fields?: LogFields) => void;
   readonly #worker: InoueWorker;
   readonly #readiness: Readiness;
+  readonly #failover: Failover;
   #queue!: Queue<unknown>;
   #monitor!: QueueMonitor;
   #intake: Intake | undefined;
@@ -48,14 +49,13 @@ export class FleetProcess {
   #isStopped = false;
 
   constructor(client: ClientWith<"internal">, settings: FleetSettings) {
-    if (!("~caller" in Object(client) && client.internal)) {
-      throw new UsageError("the first argument must be an InoueClient, or have the internal resource");
-    }
+    ensureClient(client, "internal");
     const { adminToken, bootstrapSecret, name, heartbeatMs, queue } = settings;
-    const { logger, logContext, telemetry } = (client as unknown as WithSettings)["~caller"]().settings;
+    const { logger, logContext, telemetry } = settingsOf(client);
     const log = new FleetLog(logger);
     this.#settings = settings;
     this.#telemetry = telemetry;
+    this.#failover = new Failover(isClient(settings.connection));
     this.#log = (level, event, fields) =>
       log.write(level, { ...logContext, event, queue, workerId: this.id, ...fields });
     this.#readiness = new Readiness({
@@ -98,7 +98,7 @@ export class FleetProcess {
   }
 
   async enqueue(jobId: string, options?: EnqueueOptions): Promise<void> {
-    if (this.#isStopped) throw new UsageError("the fleet's worker has been stopped: start a new one");
+    ensure(!this.#isStopped, "the fleet's worker has been stopped: start a new one");
     if (await resolvesWithin(enqueueLimitMs, enqueueJob(this.#queue, jobId, options))) return;
     const message = `Redis did not take the message for the job ${jobId} within ${enqueueLimitMs} ms. It is safe to enqueue it again`;
     throw new TransportError({ code: "timeout", message, mayHaveSucceeded: true });
@@ -106,53 +106,52 @@ export class FleetProcess {
 
   async stop(options?: { graceMs?: number | undefined }): Promise<void> {
     // A signal's name, as `process.once("SIGTERM", fleet.stop)` passes it, has no `graceMs`.
-    const { graceMs = 25_000 } = Object(options);
-    if (typeof options === "number" || !(typeof graceMs === "number" && graceMs >= 0)) {
-      throw new UsageError("stop takes an object, such as { graceMs: 5000 }");
-    }
+    const graceMs = options?.graceMs;
+    const isValid = graceMs === undefined || (typeof graceMs === "number" && graceMs >= 0);
+    ensure(typeof options !== "number" && isValid, "stop takes an object, such as { graceMs: 5000 }");
     this.#stopping ??= this.#stop(graceMs);
     await this.#stopping;
   }
 
   #connect(): void {
-    const {
-      queue: name,
-      connection,
-      bullmq,
-      adminToken,
-      jobTypes,
-      lister,
-      everyMs,
-      livenessSeconds,
-    } = this.#settings;
+    const { queue: name, connection, bullmq } = this.#settings;
     const { prefix, telemetry } = bullmq;
-    const readiness = this.#readiness;
+    const [readiness, failover] = [this.#readiness, this.#failover];
+    const onRedisError = (error: unknown): void => {
+      readiness.noteCause("redis_away", error);
+      failover.noteError(error);
+    };
     const options: QueueOptions = { connection, ...(prefix && { prefix }), ...(telemetry && { telemetry }) };
     const queue = new Queue<unknown>(name, options);
-    queue.on("error", (error) => readiness.noteCause("redis_away", error));
+    queue.on("error", onRedisError);
+    failover.watch(clientOf(queue));
     const keys = new SharedKeys(queue, this.id);
     this.#queue = queue;
     this.#monitor = new QueueMonitor(queue, keys, {
       isWell: () => !readiness.has("backend_away") && !readiness.has("failing"),
       wantsFigures: this.#telemetry?.observeFleet !== undefined,
-      onChange: () => this.#intake?.update(),
+      onChange: () => {
+        // An error from before this answer is not the cause of a later silence.
+        if (this.#monitor.isConnected) readiness.noteCause("redis_away", undefined);
+        this.#intake?.update();
+      },
+      onError: onRedisError,
+      onLongSilence: () => failover.noteSilence(),
     });
     this.#intake = new Intake(this.#settings, {
+      ...{ queue, readiness, failover, onRedisError },
       worker: this.#worker,
-      readiness,
       monitor: this.#monitor,
       log: this.#log,
     });
     this.#recovery = startRecovery(this.#client, {
-      ...{ adminToken, jobTypes, everyMs, livenessSeconds, watchFirst: true, onlyWhileHeard: true },
-      onOrphan: (jobId) => enqueueJob(queue, jobId),
-      listQueued: lister && (() => listInTurn(lister, jobTypes, keys, 2000 * livenessSeconds)),
+      ...recoveryOptions(this.#settings, queue, keys),
       onError: (error) => this.#report(error),
     });
     this.#unobserve = this.#telemetry?.observeFleet?.(() => this.#reading());
   }
 
-  /** Hands `onError` a failure that the process outlasts. An outage has its own line in the log. */
+  /** Tells `onError` of a failure that the process outlasts. During an outage it does not, since the log has told of that. */
   #report(error: Error, jobId?: string): unknown {
     if (this.#readiness.has("backend_away")) return undefined;
     return this.#settings.consumer.onError?.(error, { jobId, willRetry: true });
@@ -175,11 +174,12 @@ export class FleetProcess {
   }
 
   /** BullMQ's polite `close` waits for Redis with no limit, and cannot be hurried afterwards. So it is not used. */
-  async #stop(graceMs: number): Promise<void> {
+  async #stop(graceMs: number | undefined): Promise<void> {
     const briefly = (work: Promise<unknown> | undefined): Promise<boolean> =>
       resolvesWithin(briefMs, work ?? Promise.resolve()).catch(() => false);
     this.#intake?.stopTaking();
     this.#monitor?.stop();
+    this.#failover.stop();
     await Promise.all([this.#worker.stop({ graceMs }), this.#recovery?.stop()]);
     await briefly(this.#intake?.settled());
     await briefly(this.#intake?.close());

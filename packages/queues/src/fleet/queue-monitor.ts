@@ -1,9 +1,10 @@
 import type { Queue } from "bullmq";
 import type { SharedKeys } from "./shared-keys.ts";
-import { resolvesWithin } from "./within.ts";
 
 const everyMs = 5000;
-const readyKey = "ready";
+/** A process that is busy, or a Redis that is, can be silent for a few seconds with nothing wrong on the way. */
+const longSilenceMs = 3 * everyMs;
+const keyLastsMs = 2 * everyMs + 1000;
 
 /** What the monitor asks of its process, and tells it. */
 export interface MonitorHost {
@@ -12,11 +13,14 @@ export interface MonitorHost {
   /** The depth and the age cost several commands, so they are read only for telemetry. */
   wantsFigures: boolean;
   onChange(): void;
+  onError(error: unknown): void;
+  /** Called again and again while Redis has not answered for long. */
+  onLongSilence(): void;
 }
 
-/** Asks Redis every few seconds. A frozen Redis raises no error, so only a read with a limit shows that it is away. */
+/** Asks Redis every few seconds. A frozen Redis raises no error, so only a time limit shows that it is away. */
 export class QueueMonitor {
-  /** Unknown until the first read has ended. */
+  /** Unknown until the first check has ended. */
   isConnected: boolean | undefined;
   /** Whether another process of the fleet has been ready in the last seconds. It is read while this one is not. */
   isAnotherReady = true;
@@ -26,9 +30,8 @@ export class QueueMonitor {
   readonly #queue: Queue;
   readonly #keys: SharedKeys;
   readonly #host: MonitorHost;
+  /** During a check it times Redis's silence, and otherwise the wait for the next check. */
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Ends the wait for a read that is out, whose timer would keep the process alive. */
-  #giveUp: (() => void) | undefined;
   #isStopped = false;
 
   constructor(queue: Queue, keys: SharedKeys, host: MonitorHost) {
@@ -37,34 +40,33 @@ export class QueueMonitor {
     this.#host = host;
   }
 
-  /** Resolves once Redis has answered, or has had its time. */
+  /** Resolves once Redis has answered. Only then is the next check planned, or checks would pile up in the driver. */
   async check(): Promise<void> {
-    const reading = this.#read().then(
-      () => true,
-      () => false,
-    );
-    // One read at a time, or they would pile up in the driver while Redis is away.
-    void reading.then((isConnected) => {
-      this.#note(isConnected);
-      if (!this.#isStopped) this.#timer = setTimeout(() => this.check(), everyMs);
+    this.#after(everyMs, () => {
+      this.#note(false);
+      this.#watchSilence(longSilenceMs - everyMs);
     });
-    const limit = new Promise<void>((resolve) => {
-      this.#giveUp = resolve;
-    });
-    if (!(await resolvesWithin(everyMs, Promise.race([reading, limit])))) this.#note(false);
+    try {
+      await this.#ask();
+      this.#note(true);
+    } catch (error) {
+      this.#host.onError(error);
+      this.#note(false);
+    }
+    this.#after(everyMs, () => this.check());
   }
 
   stop(): void {
     this.#isStopped = true;
     clearTimeout(this.#timer);
-    this.#giveUp?.();
   }
 
-  async #read(): Promise<void> {
+  async #ask(): Promise<void> {
     const isWell = this.#host.isWell();
-    if (isWell) await this.#keys.hold(readyKey, 2 * everyMs + 1000);
+    // Nobody reads the second key. A check must write something, since a replica or a full Redis still answers reads.
+    await this.#keys.hold(isWell ? "ready" : "not-ready", keyLastsMs);
     // This process's own last write counts too: it may have replaced another's, and it soon expires.
-    this.isAnotherReady = isWell || (await this.#keys.isHeld(readyKey));
+    this.isAnotherReady = isWell || (await this.#keys.isHeld("ready"));
     if (!this.#host.wantsFigures) return;
     const [counts, [oldest]] = await Promise.all([
       this.#queue.getJobCounts("waiting", "delayed", "prioritized"),
@@ -72,6 +74,18 @@ export class QueueMonitor {
     ]);
     this.depth = Object.values(counts).reduce((sum, count) => sum + count, 0);
     this.ageMs = oldest ? Math.max(0, Date.now() - oldest.timestamp) : 0;
+  }
+
+  #watchSilence(forMs: number): void {
+    this.#after(forMs, () => {
+      this.#host.onLongSilence();
+      this.#watchSilence(longSilenceMs);
+    });
+  }
+
+  #after(delayMs: number, work: () => void): void {
+    clearTimeout(this.#timer);
+    if (!this.#isStopped) this.#timer = setTimeout(work, delayMs);
   }
 
   #note(isConnected: boolean): void {

@@ -64,11 +64,11 @@ export class Readiness {
 
   update(status: InoueWorker["status"], isConnected: boolean | undefined): void {
     this.#noteHeartbeat(status);
-    // A process that has been frozen has missed no beat, and is taken for dead all the same.
+    // A process that was frozen has had no heartbeat fail, but the Backend may take it for dead all the same.
     const isSilent = this.heartbeatAgeMs > Math.max(beatsPerLiveness * this.#host.heartbeatMs, 2000);
     this.#set("backend_away", this.#heartbeat.isMissed || isSilent);
     this.#set("redis_away", isConnected === false);
-    this.#set("failing", this.breaker.isOpen);
+    this.#set("failing", this.breaker.isFailing);
   }
 
   #noteHeartbeat({ lastHeartbeatAt }: InoueWorker["status"]): void {
@@ -81,7 +81,7 @@ export class Readiness {
     const since = this.#troubles.get(trouble);
     const [begins, ends] = events[trouble];
     if (isThere && since === undefined) {
-      // A frozen process notices late that it has not been heard.
+      // An outage counts from the last heartbeat that was taken, since a frozen process notices it late.
       this.#troubles.set(trouble, trouble === "backend_away" ? this.#heartbeat.seenAt : performance.now());
       const cause = this.#causes[trouble];
       this.#host.log("warn", begins, {

@@ -1,6 +1,7 @@
-import { UsageError } from "@inoue-ai/core";
+import { ensure, isRecord } from "@inoue-ai/core/internal";
 import type { ConnectionOptions } from "bullmq";
 import { type ConsumerOptions, checkCounts, readOptions } from "../consumer.ts";
+import { checkConnection } from "./connection-checks.ts";
 import type { FleetOptions, ReservedBullOption } from "./types.ts";
 
 /** A fleet's options, checked and with their defaults filled in. */
@@ -13,16 +14,16 @@ export interface FleetSettings extends Pick<FleetOptions, "queue" | "handler" | 
   jobTypes: string[] | undefined;
   concurrency: number;
   heartbeatMs: number;
-  everyMs: number;
+  everyMs: number | undefined;
   livenessSeconds: number;
   bullmq: NonNullable<FleetOptions["bullmq"]>;
   consumer: ConsumerOptions & { retryDelayMs: number };
 }
 
-/** Another fleet's recovery takes a worker for dead after 120 s, whatever this one's liveness is. */
+/** Another fleet's recovery may take a worker for dead after 120 s of silence, whatever this fleet's liveness is. */
 const longestHeartbeatMs = 30_000;
 export const beatsPerLiveness = 4;
-/** A message that came back sooner could lose its lock to the delivery that is still putting it back. */
+/** If a message came back sooner, the end of its last delivery could make BullMQ stop renewing its new lock. */
 const shortestRetryDelayMs = 100;
 
 const reserved: Record<ReservedBullOption, string> = {
@@ -35,11 +36,7 @@ const reserved: Record<ReservedBullOption, string> = {
   skipStalledCheck: "a dead worker's messages would never come back",
 };
 
-function ensure(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new UsageError(message);
-}
-
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+const isObject = (value: unknown): value is object => isRecord(value);
 const isText = (value: unknown): value is string => typeof value === "string" && value.trim() !== "";
 
 export function fleetSettings(options: FleetOptions): FleetSettings {
@@ -67,8 +64,6 @@ export function fleetSettings(options: FleetOptions): FleetSettings {
   ensure(isText(adminToken), "adminToken is missing");
   ensure(isText(bootstrapSecret), "bootstrapSecret is missing");
   ensure(isObject(connection), 'connection must be BullMQ\'s, such as { url: "redis://127.0.0.1:6379" }');
-  // BullMQ would connect to this machine instead.
-  ensure(!Object.hasOwn(connection, "url") || isText(Object(connection).url), "connection.url is missing");
   ensure(isText(queue) && !queue.includes(":"), 'queue must be a name without a colon, such as "pictures"');
   ensure(
     jobTypes === "all" || (Array.isArray(jobTypes) && jobTypes.length > 0 && jobTypes.every(isText)),
@@ -85,13 +80,13 @@ export function fleetSettings(options: FleetOptions): FleetSettings {
   );
 
   ensure(isObject(recovery) && isObject(bullmq), "recovery and bullmq must be objects of options");
-  const { everyMs = 30_000, livenessSeconds = 120, ...unknown } = recovery;
+  const { everyMs, livenessSeconds = 120, ...unknown } = recovery;
   const [misspelt] = Object.keys(unknown);
   ensure(!misspelt, `there is no option recovery.${misspelt}: check its spelling`);
   const counts = {
     concurrency,
     heartbeatMs,
-    "recovery.everyMs": everyMs,
+    ...(everyMs !== undefined && { "recovery.everyMs": everyMs }),
     "recovery.livenessSeconds": livenessSeconds,
   };
   checkCounts(counts);
@@ -102,8 +97,9 @@ export function fleetSettings(options: FleetOptions): FleetSettings {
     `heartbeatMs must be ${mostHeartbeatMs} or less, or a recovery could take this worker for dead between two beats`,
   );
   for (const [option, why] of Object.entries(reserved)) {
-    ensure(Object(bullmq)[option] === undefined, `bullmq.${option} cannot be set: ${why}`);
+    ensure(Reflect.get(bullmq, option) === undefined, `bullmq.${option} cannot be set: ${why}`);
   }
+  checkConnection(connection, queue, bullmq);
 
   return {
     ...{ adminToken, bootstrapSecret, name, queue, handler, lister, bullmq, consumer },

@@ -1,15 +1,20 @@
 import type { Queue } from "bullmq";
+import { clientOf, type RedisClient } from "./redis-clients.ts";
 
-/** The part of ioredis that is needed here. */
-interface Redis {
-  set(key: string, value: string, ...modifiers: (string | number)[]): Promise<string | null>;
-  get(key: string): Promise<string | null>;
-  del(key: string): Promise<unknown>;
-}
+/**
+ * Sets an expiring key, unless ARGV[3] asks to spare one that is held. It is a script because each driver takes SET's
+ * options in its own way. A key with no expiry counts as free: an earlier release left such keys on node-redis.
+ */
+const setScript = `if ARGV[3] == "spare" and redis.call("PTTL", KEYS[1]) >= 0 then return 0 end
+redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2])
+return 1`;
+
+/** `defineCommand` adds the script as a method. */
+type WithScript = RedisClient & { inoueSetKey?(...keyAndArguments: string[]): Promise<unknown> };
 
 /**
  * Expiring keys beside the queue's own, by which the processes of a fleet agree. They share the queue's Cluster slot.
- * On a connection that is not ioredis's, every process may take a key, and each key seems to be held.
+ * If BullMQ runs on something other than Redis, every process may take a key, and each key seems to be held.
  */
 export class SharedKeys {
   readonly #queue: Queue;
@@ -20,32 +25,32 @@ export class SharedKeys {
     this.#workerId = workerId;
   }
 
-  /** Says whether this process got the key. */
-  async take(name: string, forMs: number): Promise<boolean> {
-    const redis = await this.#redis();
-    return !redis || (await redis.set(this.#key(name), this.#workerId, "PX", forMs, "NX")) === "OK";
+  /** Sets the key unless it is held, and says whether this process got it. */
+  take(name: string, forMs: number): Promise<boolean> {
+    return this.#set(name, forMs, "spare");
   }
 
+  /** Sets the key, whoever holds it. */
   async hold(name: string, forMs: number): Promise<void> {
-    await (await this.#redis())?.set(this.#key(name), this.#workerId, "PX", forMs);
+    await this.#set(name, forMs, "replace");
   }
 
   async drop(name: string): Promise<void> {
-    await (await this.#redis())?.del(this.#key(name));
+    await (await clientOf(this.#queue))?.del(this.#key(name));
   }
 
   async isHeld(name: string): Promise<boolean> {
-    return (await (await this.#redis())?.get(this.#key(name))) !== null;
+    return (await (await clientOf(this.#queue))?.get(this.#key(name))) !== null;
+  }
+
+  async #set(name: string, forMs: number, ifHeld: "spare" | "replace"): Promise<boolean> {
+    const redis: WithScript | undefined = await clientOf(this.#queue);
+    if (!redis) return true;
+    if (!redis.inoueSetKey) redis.defineCommand("inoueSetKey", { numberOfKeys: 1, lua: setScript });
+    return Number(await redis.inoueSetKey?.(this.#key(name), this.#workerId, String(forMs), ifHeld)) === 1;
   }
 
   #key(name: string): string {
     return this.#queue.toKey(`inoue-${name}`);
-  }
-
-  async #redis(): Promise<Redis | undefined> {
-    const queue = Object(this.#queue);
-    // As BullMQ 5 has it, and as 6 does.
-    const client = await (queue.client ?? queue.getBackend?.().client);
-    return typeof client?.set === "function" && "options" in client ? client : undefined;
   }
 }

@@ -46,7 +46,7 @@ export interface FleetOptions<Data = unknown> extends ConsumerOptions<Data> {
   bullmq?: Partial<Omit<WorkerOptions, ReservedBullOption>> | undefined;
 }
 
-/** Why a worker takes no jobs. `failing` means that its last jobs have all failed. */
+/** Why a worker takes no jobs. `failing` means that its last jobs have all failed, and not with a `NonRetryableError`. */
 export type NotReadyReason = "backend_away" | "redis_away" | "failing" | "stopping" | "stopped";
 
 /** How a fleet's worker stands, for a readiness probe. One whose slots are all busy is ready. */

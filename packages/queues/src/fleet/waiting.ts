@@ -5,3 +5,9 @@ export function resolvesWithin(limitMs: number, work: Promise<unknown>): Promise
     work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** Keeps `work` in `pending` until it has settled. */
+export function tracked<Value>(pending: Set<Promise<unknown>>, work: Promise<Value>): Promise<Value> {
+  pending.add(work);
+  return work.finally(() => pending.delete(work));
+}
