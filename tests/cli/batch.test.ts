@@ -133,7 +133,7 @@ test("a user's text stays text in the page, the CSV and file names, and no file 
   for (const name of media()) expect(name).toMatch(/^(?!con\.)\w[\w.-]*\.png$/i);
   expect([read("out/mine.png"), readdirSync(cwd).sort()]).toEqual(["the user's own", ["a.jsonl", "out"]]);
   const page = read("out/index.html");
-  expect(page).not.toMatch(/<script|<b>|https?:/);
+  expect(page.match(/<script|<b>|https?:/g)).toEqual(["<script"]);
   for (const file of value.rows.flatMap(({ files }) => files))
     expect(page).toContain(`<img src="${file.slice(4)}"`);
   expect(read("out/results.csv")).toMatch(/^\ufeffkey,.*\r\n/);
@@ -174,7 +174,7 @@ test("the guide's sheet runs as a demo, whose stand-ins a real run replaces, and
   const { backend, write, inoue, jobs, media } = await workplace();
   const guide = readFileSync(join(root, "docs/cli.md"), "utf8");
   write("shots.csv", /```csv\n(.*?)```/s.exec(guide)[1]);
-  const demo = /^npx inoue (batch shots.csv.*--demo)/m.exec(guide)[1].split(" ");
+  const demo = /^npx --no-install inoue (batch shots.csv.*--demo)/m.exec(guide)[1].split(" ");
   expect(await inoue(...demo, "--yes")).toMatchObject({ code: 0 });
   expect(backend.requests).toEqual([]);
 

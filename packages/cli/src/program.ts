@@ -53,6 +53,12 @@ program
   .action(lazy(async () => (await import("./commands/status.ts")).status));
 
 program
+  .command("types")
+  .description("list the job types with their prices, or show one type's fields")
+  .argument("[type]", "such as flux2_pro_t2i")
+  .action(lazy(async () => (await import("./commands/types.ts")).types));
+
+program
   .command("generate")
   .description("order one picture or video, and save it")
   .argument("[prompt]", "what to make, in quotes")
@@ -73,6 +79,10 @@ program
   .addOption(
     new Option("--dry-run", "check the rows and show the price, but order nothing").conflicts("resolve"),
   )
+  .option("--limit <n>", "order only the first n rows that are still to order", numberFrom(1, "whole number"))
+  .option("--where <column=value>", "order only the rows that match (repeatable)", repeated)
+  .option("--skip-hidden", "leave out the rows that the workbook hides")
+  .option("--redo <keys>", "order a new take of these rows, as in --redo dusk,storm, and no others", repeated)
   .option("--max-credits <n>", "the most that this folder may cost, over all runs", numberFrom(0, "number"))
   .option(
     "--retry-failed <n>",

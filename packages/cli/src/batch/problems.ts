@@ -32,8 +32,8 @@ export class Problems {
     if (++this.#count <= mostKept) this.#kept.push(problem);
   }
 
-  /** Refuses the sheet if it has any. */
-  throwIfAny(): void {
+  /** Refuses the sheet if it has any. `advice` comes below them. */
+  throwIfAny(...advice: string[]): void {
     if (this.#count === 0) return;
     const problems = this.#kept.sort((left, right) => (left.row ?? 0) - (right.row ?? 0));
     const lines = problems.slice(0, mostShown).map(({ row, column, message }) => {
@@ -45,7 +45,7 @@ export class Problems {
     if (this.#count > mostShown) lines.push(`  and ${amount(this.#count - mostShown)} more`);
     throw new CommandError(`The sheet has ${counted(this.#count, "problem")}. Nothing was ordered.`, {
       code: "bad_sheet",
-      lines,
+      lines: [...lines, ...advice],
       fields: { problems },
     });
   }

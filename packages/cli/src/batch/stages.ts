@@ -6,7 +6,7 @@ import type { Row } from "./plan.ts";
 export type ReportReference = (row: Row, field: string, message: string) => void;
 
 /** The keys of the rows whose outputs this row needs, each with the field that names it. */
-export function sourcesOf({ draft }: Row): { field: string; key: string }[] {
+export function sourcesOf({ draft }: Pick<Row, "draft">): { field: string; key: string }[] {
   return Object.entries(draft.references).flatMap(([field, list]) =>
     list.flatMap(({ kind, id }) => (kind === "row" ? [{ field, key: id }] : [])),
   );
@@ -44,8 +44,10 @@ export function intoStages(rows: Row[], report: ReportReference): Row[][] {
         return left === 0;
       });
   }
-  reportCircles(new Map([...waiting].flatMap(([row, left]) => (left > 0 ? [[row.key, row]] : []))), report);
-  return stages;
+  const stuck = [...waiting].flatMap(([row, left]) => (left > 0 ? [row] : []));
+  reportCircles(new Map(stuck.map((row) => [row.key, row])), report);
+  // A circle among rows that are left out stops nothing, and they still belong in the results.
+  return stuck.length > 0 ? [...stages, stuck] : stages;
 }
 
 /** Each row that is left refers to another that is left, so following them leads into a circle. */

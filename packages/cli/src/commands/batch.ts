@@ -1,32 +1,33 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Quote } from "@inoue-ai/core";
-import { type CheckedSheet, checkSheet } from "../batch/check-sheet.ts";
-import { contactSheet } from "../batch/contact-sheet.ts";
-import { type Orders, resolveDoubts, standingOf } from "../batch/earlier-runs.ts";
+import { checkSheet } from "../batch/check-sheet.ts";
 import { Folder, names } from "../batch/folder.ts";
 import { Meter } from "../batch/meter.ts";
-import { checkAssets, priceOf } from "../batch/price.ts";
-import { describeRow, printReport } from "../batch/report.ts";
-import type { Result } from "../batch/results.ts";
-import { resultsCsv } from "../batch/results-csv.ts";
-import { type RunFlags, runStage } from "../batch/run.ts";
+import { commandLine } from "../batch/page/command-line.ts";
+import { contactSheet } from "../batch/page/contact-sheet.ts";
+import { type PriceFlags, showPrice } from "../batch/price.ts";
+import { endedRedos } from "../batch/redo.ts";
+import { printReport } from "../batch/report.ts";
+import { isUneditedTable, resultsCsv } from "../batch/results-csv.ts";
+import { type ReviewFlags, recordReview, review } from "../batch/review.ts";
+import type { FilterFlags } from "../batch/row-filter.ts";
+import { BatchRun, type RunFlags } from "../batch/run.ts";
 import type { Context } from "../context.ts";
 import { CommandError, sentenceOf } from "../errors.ts";
 import { readSettings, type SettingFlags } from "../input/settings.ts";
+import { cited } from "../invocation.ts";
 import { connectToWait } from "../outage.ts";
+import { checkOutFolder } from "../saving/check-out.ts";
 import { type ReadOptions, readSheet } from "../sheet/read-sheet.ts";
 import { canAsk, confirmSpending } from "../terminal/ask.ts";
 import { note } from "../terminal/notes.ts";
 import { withProgress } from "../terminal/progress.ts";
-import { amount, counted } from "../terminal/text.ts";
+import { counted } from "../terminal/text.ts";
 
-interface Flags extends SettingFlags, ReadOptions, RunFlags {
+interface Flags extends SettingFlags, ReadOptions, FilterFlags, ReviewFlags, PriceFlags, RunFlags {
   out?: string;
   yes?: boolean;
-  dryRun?: boolean;
   carry?: string[];
-  resolve?: string[];
 }
 
 /** From the built file, which is in `dist`. */
@@ -37,7 +38,7 @@ export async function batch(context: Context<Flags>): Promise<boolean> {
   const { flags, signal } = context;
   const [path = flags.demo ? sample : undefined] = context.args;
   const out = flags.out ?? (flags.demo ? "inoue-demo" : undefined);
-  if (!path) throw new CommandError("Name the sheet, as in: inoue batch prompts.csv --out pictures");
+  if (!path) throw new CommandError(`Name the sheet, as in ${cited("batch prompts.csv --out pictures")}.`);
   if (!out)
     throw new CommandError(
       "--out is missing. It names the folder for the files, and for the record of what is paid for.",
@@ -47,14 +48,16 @@ export async function batch(context: Context<Flags>): Promise<boolean> {
 
   const { client, outage } = await connectToWait(context);
   const enums = await client.system.enums({ signal });
-  const checked = await checkSheet(sheet, { path, enums, settings, carry: flags.carry ?? [], signal });
-  const folder = new Folder(out, flags.demo === true);
+  const { carry = [], where, skipHidden } = flags;
+  const checked = await checkSheet(sheet, { path, enums, settings, carry, where, skipHidden, signal });
+  const folder = new Folder(out, flags.demo === true, (text) => isUneditedTable(text, checked));
   const orders = { client, folder, signal };
   try {
     await folder.inspect(path);
-    await resolveDoubts(orders, flags.resolve ?? []);
-    const byKey = await standingOf(orders, checked.rows);
-    const { toOrder, credits } = await showPrice(context, orders, checked, byKey);
+    // The check writes a trial file, and a dry run writes nothing.
+    if (!flags.dryRun) await checkOutFolder(out);
+    const plan = await review(orders, checked, flags);
+    const { toOrder, credits } = await showPrice(context, orders, checked, plan);
     if (flags.dryRun) return true;
     // The demo's own sample is there to be run anywhere.
     if ((toOrder > 0 || credits > 0) && (path !== sample || canAsk()))
@@ -63,71 +66,55 @@ export async function batch(context: Context<Flags>): Promise<boolean> {
         toOrder > 0 ? `Order ${counted(toOrder, "row")}?` : "Order again if a job fails?",
       );
     await folder.begin();
+    recordReview(plan, folder.records);
 
     context.start();
-    const results = [...byKey.values()];
-    const meter = new Meter(results);
-    const run = { ...orders, outage, flags, meter, results: byKey };
-    try {
-      await withProgress(
-        () => meter.read(outage.isWaiting),
-        async () => {
-          for (const stage of checked.stages) if (!signal.aborted) await runStage(run, stage);
-        },
-      );
-    } catch (error) {
-      if (!signal.aborted) {
-        note(`inoue: ${sentenceOf(error)}`);
-        for (const result of results) if (result.status !== "succeeded") result.error ??= sentenceOf(error);
-      }
-    }
+    const results = [...plan.results.values()];
+    const meter = new Meter(results, plan.history.costs);
+    const run = new BatchRun({ ...orders, ...plan, outage, flags, meter });
+    await withProgress(
+      () => meter.read(outage.isWaiting),
+      () => run.run(checked.stages),
+    );
     if (signal.aborted) note("Stopped. The jobs that were ordered go on at the Backend.");
-    await folder.write(names.page, contactSheet(basename(path), results, checked.carried));
-    await folder.write(names.results, [resultsCsv(results, checked.carried, sheet.separator)]);
-    printReport(context, out, results, meter.credits);
-    return results.every(({ status }) => status === "succeeded");
+
+    const total = meter.totalOf(folder.takes());
+    const { carried } = checked;
+    const page = { title: basename(path), folder: out, results: plan.results, carried, credits: total };
+    const unwritten = await writeEach(folder, {
+      [names.page]: () => contactSheet({ ...page, command: commandLine(path, out, flags) }),
+      [names.results]: () => resultsCsv(results, carried, sheet.separator),
+    });
+    const redone = unwritten.size > 0 || signal.aborted ? [] : endedRedos(plan.wanted, folder.records);
+    const hasEndedRedo = flags.redo !== undefined && redone.length > 0;
+    printReport(context, {
+      out,
+      results,
+      spent: meter.credits,
+      total,
+      stop: run.stop,
+      unwritten,
+      hasEndedRedo,
+    });
+    // This comes last, since a run that is killed before its report will be run again.
+    if (redone.length > 0) folder.records.add({ redone });
+    return (
+      unwritten.size === 0 && results.every(({ status, isSkipped }) => isSkipped || status === "succeeded")
+    );
   } finally {
     await folder.close();
   }
 }
 
-/** Shows the price beside the wallet, which is a dry run's result. */
-async function showPrice(
-  context: Context<Flags>,
-  orders: Orders,
-  { rows, problems, reportReference }: CheckedSheet,
-  results: Map<string, Result>,
-): Promise<Quote> {
-  const { retryFailed, maxCredits, dryRun } = context.flags;
-  await checkAssets(orders, [...results.values()], reportReference);
-  problems.throwIfAny();
-  const { credits, toOrder, ordered } = await priceOf(orders, results, { retryFailed, problems });
-  const wallet = Number((await orders.client.credits.wallet({ signal: orders.signal })).balance_credits);
-  const isKnown = Number.isFinite(credits);
-  if (!isKnown && maxCredits !== undefined) {
-    throw new CommandError(
-      "--max-credits cannot be kept: the Backend has no price in credits for one of the job types.",
-    );
+/** Gives the cause for each file that could not be written. No such failure may keep the report from being printed. */
+async function writeEach(folder: Folder, files: Record<string, () => string>): Promise<Map<string, string>> {
+  const causes = new Map<string, string>();
+  for (const [name, textOf] of Object.entries(files)) {
+    try {
+      await folder.write(name, textOf());
+    } catch (error) {
+      causes.set(name, sentenceOf(error));
+    }
   }
-
-  const price = isKnown
-    ? `at most ${counted(credits, "credit")}`
-    : "not known, as a job type has none in credits";
-  const lines = [
-    `${counted(rows.length, "row")}: ${amount(toOrder)} to order${ordered > 0 ? `, ${amount(ordered)} ordered before` : ""}.`,
-    `Price: ${price}. Wallet: ${counted(wallet, "credit")}.`,
-    ...(isKnown && credits > wallet
-      ? ["The wallet may run out. The batch then stops, and a later run goes on from there."]
-      : []),
-    ...(maxCredits === undefined
-      ? []
-      : [`It stops at ${counted(maxCredits, "credit")}, earlier runs included.`]),
-  ];
-  if (!dryRun) note(...lines);
-  else
-    context.print(
-      { credits, to_order: toOrder, ordered, wallet, rows: context.flags.json ? rows.map(describeRow) : [] },
-      lines,
-    );
-  return { credits, toOrder, ordered };
+  return causes;
 }

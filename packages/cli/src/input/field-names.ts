@@ -48,3 +48,26 @@ export function suggestion(given: string, choices: readonly string[]): string {
     ? ` Did you mean ${nearest}?`
     : "";
 }
+
+/** Words that people use for a field. A column with such a name may well be the user's own, so it is not refused. */
+const looseNames: [RegExp, string[]][] = [
+  [/^ref(s|erence.*|image.*|photo.*|pic.*)?$/, ["reference"]],
+  [
+    /^(source|start|input|product|first)?(image|img|photo|picture|pic|frame)s?(file|path|name)?\d?$/,
+    ["reference"],
+  ],
+  [
+    /^(video|clip)?(length|seconds|secs?|duration|runtime)(in)?\(?(s|secs?|seconds)?\)?$/,
+    ["length_seconds", "duration"],
+  ],
+  [/^(format|orientation|shape|ar)$/, ["aspect_ratio"]],
+  [/^(res|dimensions)$/, ["resolution"]],
+  [/^(count|quantity|qty|variations|variants|copies)$/, ["num_images", "max_images"]],
+  [/^(audio|withsound)$/, ["sound"]],
+  [/^(description|text|(image|video)prompt|prompttext)$/, ["prompt"]],
+];
+
+/** The fields that a column of the user's may be meant as. Engines differ in their name for one thing. */
+export function fieldsMeantBy(name: string): string[] {
+  return looseNames.find(([pattern]) => pattern.test(squeezed(name)))?.[1] ?? [];
+}

@@ -1,7 +1,17 @@
 import type { Enums, GenerateInput } from "@inoue-ai/core";
-import { type EngineEntry, engines } from "../generated/engines.ts";
+import { engines } from "../generated/engines.ts";
+import { cited } from "../invocation.ts";
 import { quoted } from "../terminal/text.ts";
 import { suggestion } from "./field-names.ts";
+import {
+  fieldFor,
+  isJobType,
+  type JobKind,
+  kindOf,
+  knownJobTypes,
+  needsPrompt,
+  needsSource,
+} from "./job-types.ts";
 import { checkOption, defaultsOf } from "./options.ts";
 import { type Reference, ReferenceReader, takesAssets } from "./references.ts";
 import { CellError, checkIntact, parseValue } from "./values.ts";
@@ -15,23 +25,6 @@ export interface Draft {
 
 /** Is told of each fault, with the name under which the user gave the field. */
 export type Report = (field: string, message: string) => void;
-
-interface JobKind extends EngineEntry {
-  engine: string;
-  jobType: string;
-}
-
-const engineByJobType = new Map(
-  Object.entries(engines).flatMap(([engine, { jobTypes }]) => jobTypes.map((jobType) => [jobType, engine])),
-);
-/** The names under which a row may give what its job starts from. */
-export const sourceFields = ["reference", "reference_asset_ids", "reference_asset_id"];
-const needsSource = /_(i2i|i2v|v2v|edit|upscale|image_to)(_|$)/;
-
-/** Whether the SDK knows a job type. */
-export function isJobType(text: string): boolean {
-  return engineByJobType.has(text.toLowerCase());
-}
 
 /** Turns the texts of a row, or of a command line, into an input. */
 export class InputReader {
@@ -67,7 +60,7 @@ export class InputReader {
     const job = this.#kindOf(cells, report);
     if (!job) return undefined;
     const draft: Draft = { jobType: job.jobType, values: {}, references: {} };
-    if (!engineByJobType.has(job.jobType)) draft.values.engine = job.engine;
+    if (!isJobType(job.jobType)) draft.values.engine = job.engine;
 
     const given = new Set<string>();
     for (const [name, text, isSetting] of this.#texts(cells)) {
@@ -136,7 +129,7 @@ export class InputReader {
     const refuse = (field: string, message: string): undefined => void report(field, message);
     if (!jobType) return refuse("job_type", "It is missing. Give one, as in --type flux2_pro_t2i.");
 
-    const known = engineByJobType.get(jobType);
+    const known = kindOf(jobType)?.engine;
     const engine = named ? Object.keys(engines).find((name) => name.toLowerCase() === named) : known;
     const offered = this.#enums.job_types ?? [];
     if (named && (!engine || engine !== (known ?? engine))) {
@@ -146,24 +139,16 @@ export class InputReader {
       );
     }
     if (offered.length > 0 ? !offered.includes(jobType) : !engine) {
-      const hint = known ? "" : suggestion(jobType, [...engineByJobType.keys()]);
+      const hint = known ? "" : suggestion(jobType, knownJobTypes());
       return refuse(
         "job_type",
-        `The Backend has no job type ${quoted(jobType)}.${hint || " `inoue call system.enums` lists them."}`,
+        `The Backend has no job type ${quoted(jobType)}.${hint || ` ${cited("types")} lists them.`}`,
       );
     }
     if (!engine)
       return refuse("job_type", `The engine of ${jobType} is not known. Give it in a field named engine.`);
-    return { ...(engines[engine] as EngineEntry), engine, jobType };
+    return kindOf(jobType, engine);
   }
-}
-
-/** The engines differ in the name of the field for a source, and one column must serve them all. */
-function fieldFor({ fields, jobType }: JobKind, name: string): string | undefined {
-  if (Object.hasOwn(fields, name)) return name;
-  if (!sourceFields.includes(name)) return undefined;
-  if (/^wan.*v2v/.test(jobType)) return "reference_video_asset_id";
-  return ["reference_asset_id", "reference_asset_ids"].find((field) => field in fields);
 }
 
 function fieldList({ fields }: JobKind): string {
@@ -172,14 +157,13 @@ function fieldList({ fields }: JobKind): string {
     .join(", ");
 }
 
-function reportMissing({ jobType, needed }: JobKind, given: Set<string>, report: Report): void {
+function reportMissing(job: JobKind, given: Set<string>, report: Report): void {
+  const { jobType } = job;
   const hasSource = [...given].some((field) => /asset_id|_url|task_id/.test(field));
-  if (needsSource.test(jobType) && !hasSource)
+  if (needsSource(jobType) && !hasSource)
     report("reference", `It is missing, and ${jobType} needs a picture or a video to start from.`);
-  // Kling's schema asks for no prompt, since a source or a list of shots can stand in for it.
-  const needsPrompt =
-    needed.includes("prompt") || !(needsSource.test(jobType) || hasSource || given.has("multi_prompt"));
-  if (needsPrompt && !given.has("prompt")) report("prompt", "It is empty.");
+  if (!given.has("prompt") && needsPrompt(job, hasSource || given.has("multi_prompt")))
+    report("prompt", "It is empty.");
 }
 
 /** What `generate` takes. `outputOf` gives the id of another row's output. */

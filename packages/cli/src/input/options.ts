@@ -5,7 +5,8 @@ import { CellError } from "./values.ts";
 /** A list of the values that a field may have, or the most that it may count. The Backend may publish neither. */
 type Rule = string[] | number | null | undefined;
 
-function rulesOf(enums: Partial<Enums>, engine: string, jobType: string): Record<string, Rule> {
+/** What `system.enums` says of each field of a job type. */
+export function rulesOf(enums: Partial<Enums>, engine: string, jobType: string): Record<string, Rule> {
   const {
     flux_options: flux,
     nanobanana_options: nano,

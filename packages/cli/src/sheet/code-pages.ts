@@ -53,8 +53,12 @@ function doubleByte(name: string, ...ranges: [number, number][]): CodePage["fits
     });
 }
 
+const western = latin("àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœßµºª²³");
+/** Excel on a Mac saves a plain CSV in this. The detector does not know it, so it is chosen only if no other fits. */
+const macRoman: CodePage = { name: "macintosh", detected: /^$/, fits: western };
+
 const codePages: CodePage[] = [
-  { name: "windows-1252", detected: /1252|8859-1$/, fits: latin("àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœßµºª²³") },
+  { name: "windows-1252", detected: /1252|8859-1$/, fits: western },
   { name: "windows-1250", detected: /1250|8859-2$/, fits: latin("áâăäąćçčďđéęěíîĺľłńňóôőöŕřśşšţťúůűüýźżžß") },
   { name: "windows-1254", detected: /1254|8859-9$/, fits: latin("âçğıİîöşûü") },
   {
@@ -102,8 +106,11 @@ const leastShareThatFits = 0.9;
 /** The detector's confidence runs from 0 to 100, and is 10 for a text that is too short to judge. */
 const leastLead = 10;
 
-/** Names the code page of a file that is not UTF-8, or refuses the file if that cannot be told. */
-export function tellCodePage(bytes: Buffer): string {
+/**
+ * Names the code page of a file that is not UTF-8, or refuses the file if that cannot be told. `rival` is a line that
+ * shows another likely reading.
+ */
+export function tellCodePage(bytes: Buffer): { encoding: string; rival?: string | undefined } {
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
   const foreign = lines.filter((line) => /\P{ASCII}/u.test(line)).slice(0, sampleLines);
   const joined = foreign.join("\n");
@@ -113,17 +120,19 @@ export function tellCodePage(bytes: Buffer): string {
   const firstLine = Buffer.from(lines[at] ?? "", "latin1");
 
   const fitting = codePages.filter((page) => fits(page, sample));
-  const chosen = choose(fitting, sample);
+  const mac = fits(macRoman, sample) ? macRoman : undefined;
+  const chosen = fitting.length > 0 ? choose(fitting, sample) : mac;
   const mixed = isPartlyUtf8(sample, chosen);
-  if (chosen && !mixed) return chosen.name;
+  const readingIn = ({ name }: CodePage): string =>
+    `  --encoding ${name} gives ${quoted(iconv.decode(firstLine, name).replace(/^\p{ASCII}*(?=\p{ASCII}{20})/u, ""))}`;
+  if (chosen && !mixed)
+    return { encoding: chosen.name, rival: mac && mac !== chosen ? readingIn(mac) : undefined };
 
-  const readings = (mixed ? [] : fitting).map(({ name }) => {
-    return `  --encoding ${name} gives ${quoted(iconv.decode(firstLine, name).replace(/^\p{ASCII}*(?=\p{ASCII}{20})/u, ""))}`;
-  });
+  const readings = mixed ? [] : [...fitting, ...(mac ? [mac] : [])].map(readingIn);
   throw new CommandError(
     mixed
       ? `The file mixes encodings: it is UTF-8, but line ${at + 1} is not. Type that line again, and save the file as UTF-8.`
-      : `The file's encoding cannot be told: line ${at + 1} is not UTF-8. Save it as UTF-8 ("CSV UTF-8" in Excel), or name its encoding, as in --encoding windows-1252.`,
+      : `The file's encoding cannot be told: line ${at + 1} is not UTF-8. Save it as UTF-8 ("CSV UTF-8" in Excel), or name its encoding, as in --encoding windows-1252, or macintosh for a file from a Mac.`,
     { lines: readings },
   );
 }
@@ -152,7 +161,9 @@ function isPartlyUtf8(sample: Buffer, chosen: CodePage | undefined): boolean {
   const valid = signs.filter((sign) => sign !== "\ufffd");
   const usual = valid.filter((sign) => /[À-ÿ–-…]/.test(sign));
   if (valid.length >= signs.length * 0.8 || usual.length * 2 >= signs.length) return true;
-  return usual.length > 0 && (!chosen || /125[024]/.test(chosen.name)) && usual.length * 2 >= valid.length;
+  return (
+    usual.length > 0 && (!chosen || /125[024]|mac/.test(chosen.name)) && usual.length * 2 >= valid.length
+  );
 }
 
 function choose(fitting: CodePage[], sample: Buffer): CodePage | undefined {

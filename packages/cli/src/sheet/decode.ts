@@ -22,7 +22,9 @@ export async function decode(
   if (given && !marked && !/^utf/i.test(given) && isUtf8(bytes) && /\P{ASCII}/u.test(bytes.toString())) {
     throw new CommandError(`The file is in UTF-8, and --encoding ${given} would garble it. Leave that out.`);
   }
-  const encoding = known ?? (await import("./code-pages.ts")).tellCodePage(bytes);
+  const { encoding, rival } = known
+    ? { encoding: known, rival: undefined }
+    : (await import("./code-pages.ts")).tellCodePage(bytes);
   const text = (await decodeAs(bytes, encoding)).replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 
   const damaged = lineWith(text, /[\ufffd\0]/);
@@ -31,10 +33,12 @@ export async function decode(
       `Line ${damaged.number} has a NUL, or bytes that are not ${encoding}: ${quoted(damaged.text)}. Type it again, or name the file's encoding with --encoding.`,
     );
   }
-  const sample = !known && lineWith(text, /\P{ASCII}/u);
+  // A code page that the user has named is as likely to be wrong as one that was guessed.
+  const sample = !/^utf/i.test(encoding) && lineWith(text, /\P{ASCII}/u);
   if (!sample) return { text, notes: [] };
   const notes = [
-    `The file was read as ${encoding}, so line ${sample.number} has ${quoted(sample.text)}. If that is wrong, give --encoding.`,
+    `The file was read as ${encoding}, so line ${sample.number} has ${quoted(sample.text)}. If that is wrong, give ${given ? "another " : ""}--encoding.`,
+    ...(rival ? [rival] : []),
   ];
   return { text, notes };
 }

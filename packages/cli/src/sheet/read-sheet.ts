@@ -5,6 +5,7 @@ import { CommandError } from "../errors.ts";
 import { decode } from "./decode.ts";
 import { readDelimited } from "./delimited.ts";
 import { readJsonLines } from "./json-lines.ts";
+import { isResultsTable, restoreInputs } from "./results-table.ts";
 import { checkLines, checkRowCount, cleanText, limits, type Sheet, type SheetRow } from "./sheet.ts";
 
 /** What settles a file that can be read in more than one way. */
@@ -20,8 +21,8 @@ const workbookStart = /^(504b0304|d0cf11e0)/;
 export async function readSheet(path: string, options: ReadOptions): Promise<Sheet> {
   const sheet = await parse(await readBytes(path), extname(path).toLowerCase(), options);
   checkRowCount(sheet.rows.length);
-  if (sheet.rows.length === 0) throw new CommandError(`${path} has no rows.`);
-  return sheet;
+  if (sheet.rows.length === 0) throw new CommandError(`${path} has no rows.`, { lines: sheet.notes });
+  return isResultsTable(sheet) ? restoreInputs(sheet) : sheet;
 }
 
 async function readBytes(path: string): Promise<Buffer> {

@@ -1,11 +1,20 @@
 import { CommandError } from "../errors.ts";
-import { amount } from "../terminal/text.ts";
+import { amount, listed } from "../terminal/text.ts";
 
 /** A row that is not empty. Its `number` is the one that a spreadsheet or an editor shows. */
 export interface SheetRow {
   number: number;
   cells: string[];
+  /** As an earlier release misread them. What was paid for under that reading stays paid for. */
+  formerCells?: string[];
+  /** The workbook hides it, by a filter or by hand. */
+  isHidden?: boolean;
+  /** By the cell's place: what a cell shows that its text does not hold. */
+  flaws?: Map<number, Flaw>;
 }
+
+/** A picture that lies over a cell, a formula that was never calculated, or one that made its text of empty cells. */
+export type Flaw = "picture" | "uncalculated" | "empty inputs";
 
 /** What a file of any format is read into. */
 export interface Sheet {
@@ -17,6 +26,10 @@ export interface Sheet {
   notes: string[];
   /** A CSV's own, which is the one that its author's Excel expects. */
   separator?: string;
+  /** The places of the columns that a workbook hides. */
+  hiddenColumns?: number[];
+  /** The places of the columns that tell how an earlier run went, if the sheet was made from `results.csv`. */
+  outcomeColumns?: number[];
 }
 
 /** A file over any of these is refused. */
@@ -70,4 +83,9 @@ export function columnLetters(index: number): string {
   return (
     (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26))
   );
+}
+
+/** Such as `row 2`, or `rows 2, 5 and 9`. */
+export function rowsNamed(rows: { number: number }[], unit: Sheet["unit"] = "row"): string {
+  return `${unit}${rows.length === 1 ? "" : "s"} ${listed(rows, ({ number }) => String(number))}`;
 }

@@ -32,3 +32,10 @@ export function counted(count: number | string, noun: string): string {
 export function quoted(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
 }
+
+/** Such as `a, b and c`. A long list ends in `and 12 more`. */
+export function listed<Item>(items: readonly Item[], nameOf: (item: Item) => string, most = 8): string {
+  const names = items.slice(0, most).map((item) => nameOf(item));
+  const last = items.length > most ? `${amount(items.length - most)} more` : names.pop();
+  return names.length > 0 ? `${names.join(", ")} and ${last}` : (last ?? "");
+}
