@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { enqueueJob } from "@inoue-ai/queues/bullmq";
 import { expect, test } from "vitest";
 import { root, scratchFolder, start, startNode } from "../support/processes.ts";
-import { clientFor, closedPort, localBackend } from "../support/setup.ts";
+import { clientFor, closedPort, localBackend, requestsTo } from "../support/setup.ts";
 import { startRedis, until } from "./redis.ts";
 import { allSucceed, pictures, videos } from "./stage.ts";
 
@@ -170,6 +170,24 @@ test.each([
     JOB_TYPES,
   });
   await until(() => expect(jobs.map(({ status }) => status)).toEqual(statuses));
+});
+
+test("the example's lister logs in again when its session ends, and a wrong password stops the start", async () => {
+  const [backend, redis] = await Promise.all([localBackend(), startRedis()]);
+  const login = { email: "lister@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const env = { ...settingsOf(backend, redis.url), INOUE_MODEL_ID: "model", INOUE_EMAIL: login.email };
+  expect(await (await startExample({ ...env, INOUE_PASSWORD: "wrong" })).exited).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("login was refused"),
+  });
+
+  const forgotten = backend.seed.job({ updated_at: "2020-01-01T00:00:00Z" });
+  backend.inject({ operation: "jobs.list", status: 401 });
+  backend.inject({ operation: "auth.refresh", status: 401 });
+  await startExample({ ...env, INOUE_PASSWORD: login.password });
+  await allSucceed([forgotten]);
+  expect(requestsTo(backend, "auth.login")).toHaveLength(3);
 });
 
 test("a copy with its demo deleted and its handler changed builds, and runs as a fleet of two", async () => {

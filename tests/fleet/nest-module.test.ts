@@ -171,8 +171,9 @@ test("a processor with a request-scoped provider has an instance for each job, w
 test.each([true, "reports"])("lister: %s finds a job whose message is lost", async (lister) => {
   const { backend, baseUrl, options, boot } = await nestStage();
   const job = backend.seed.job({ job_type: pictures, updated_at: "2020-01-01T00:00:00Z" });
-  const accessToken = await backend.createToken();
-  const clients = lister === true ? [{ accessToken }] : [{}, { name: lister, accessToken }];
+  const login = { email: "lister@example.com", password: "a long password" };
+  backend.seed.user(login);
+  const clients = lister === true ? [{ login }] : [{}, { name: lister, login }];
   const imports = clients.map((client) => InoueModule.forRoot({ baseUrl, ...client }));
   await boot([processorOf({ lister })], [...imports, InoueFleetModule.forRoot(options)]);
   await allSucceed([job]);

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
+  isRetryable,
   type Job,
   type JobCompleteParams,
   type JobContext,
@@ -34,9 +35,10 @@ export async function handleJob(job: Job, context: JobContext): Promise<JobCompl
   return { assets: [{ asset_type: "image", storage_key }] };
 }
 
+/** A second upload does no harm, so one that may have arrived is repeated too. */
 function isOutage(error: unknown): boolean {
-  if (error instanceof SdkError) return [429, 500, 502, 503, 504].includes(error.status);
-  return error instanceof TransportError;
+  const isLost = (error instanceof SdkError || error instanceof TransportError) && error.mayHaveSucceeded;
+  return isLost || isRetryable(error);
 }
 
 /** Stands in for your provider. It draws a disc, and refuses an input that has the word "forbidden". */

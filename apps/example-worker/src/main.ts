@@ -15,8 +15,8 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => shutdown.ab
 export async function runFleet(settings: Settings, onEnd?: FleetOptions["onEnd"]): Promise<void> {
   requireSettings("INOUE_BASE_URL", "INOUE_ADMIN_TOKEN", "INOUE_BOOTSTRAP_SECRET", "REDIS_URL");
   const client = new InoueClient({ baseUrl: settings.baseUrl, transport: nodeTransport() });
-  const lister = settings.lister && client.with({ accessToken: settings.lister.accessToken });
-  if (settings.lister?.login) await lister?.auth.login(settings.lister.login);
+  const lister = settings.lister && client.with(settings.lister);
+  if (settings.lister?.login) await lister?.auth.me(); // A wrong password stops the start.
   const fleet = await startFleetWorker(client, { ...settings.fleet, lister, handler: handleJob, onEnd });
   let probes: Server | undefined;
   try {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { SdkError, TransportError } from "@inoue-ai/core";
+import { type ClientOptions, SdkError, TransportError } from "@inoue-ai/core";
 import type { FleetOptions } from "@inoue-ai/queues/fleet";
 import { parse } from "dotenv";
 
@@ -11,7 +11,7 @@ export interface Settings {
   /** Any other option of `startFleetWorker` can go here too. */
   fleet: Omit<FleetOptions, "handler">;
   /** The credentials of a user who may list the fleet's jobs. */
-  lister: { login?: { email: string; password: string }; accessToken?: string } | undefined;
+  lister: Pick<ClientOptions, "login" | "accessToken"> | undefined;
   probePort: number | undefined;
   /** From the arguments. */
   jobIds: string[];
@@ -69,7 +69,7 @@ export function explain(error: unknown, jobId?: string): string {
   let hint = "";
   if (error instanceof TransportError) hint = " Is the Backend at INOUE_BASE_URL reachable?";
   if (error instanceof SdkError && error.status === 401) {
-    hint = " Check INOUE_ADMIN_TOKEN and INOUE_BOOTSTRAP_SECRET.";
+    hint = " Check INOUE_ADMIN_TOKEN and INOUE_BOOTSTRAP_SECRET, or the login.";
   }
   const isPlain = error instanceof Error && !(error instanceof SdkError);
   // Node's error for a host that refuses on every address has only a code.

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type InoueClient,
+  isRetryable,
   type ScheduleEntry,
   type ScheduleEntryCreateParams,
   SdkError,
@@ -78,11 +79,9 @@ async function throughOutage<Result>(work: () => Promise<Result>): Promise<Resul
     try {
       return await work();
     } catch (error) {
-      const mayPass =
-        error instanceof SdkError
-          ? error.status === 429 || error.status >= 500
-          : error instanceof TransportError;
-      if (!mayPass || tries >= (shutdown.signal.aborted ? mostTriesWhileStopping : mostTries)) throw error;
+      const isLost = (error instanceof SdkError || error instanceof TransportError) && error.mayHaveSucceeded;
+      if (!(isLost || isRetryable(error))) throw error;
+      if (tries >= (shutdown.signal.aborted ? mostTriesWhileStopping : mostTries)) throw error;
       await sleep(pauseMs);
     }
   }
