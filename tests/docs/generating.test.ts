@@ -29,7 +29,7 @@ test("the guide's samples run by the guide's steps, one after the other", async 
 
   const sample = (page, marker) => `{ ${recipe(`docs/${page}.md`, marker).replace(/^import .*\n/gm, "")} }`;
   const later = ["kling_2_6_i2v", "waitRun", "downloads.wait", "rateCards", "system.enums"];
-  const source = `${recipe("docs/generating.md", "auth.login")}
+  const source = `${recipe("docs/generating.md", "INOUE_PASSWORD")}
     import { openAsBlob } from "node:fs";
     import { scheduleOnce } from "@inoue-ai/core";
     import { fileJournal, saveAsset } from "@inoue-ai/node-adapter";

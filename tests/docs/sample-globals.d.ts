@@ -47,10 +47,15 @@ interface MessageBatch<Body = unknown> {
 }
 interface Env
   extends Record<
-    `INOUE_${"BASE_URL" | "ACCESS_TOKEN" | "WORKER_ID" | "ADMIN_TOKEN" | "BOOTSTRAP_SECRET"}`,
+    `INOUE_${"BASE_URL" | "EMAIL" | "PASSWORD" | "WORKER_ID" | "ADMIN_TOKEN" | "BOOTSTRAP_SECRET"}`,
     string
   > {
   JOBS: { send(body: unknown, options?: { delaySeconds?: number }): Promise<void> };
+  CLICKS: Env["JOBS"];
+  BUCKET: {
+    get(key: string): Promise<{ text(): Promise<string>; blob(): Promise<Blob> } | null>;
+    put(key: string, value: string | Blob | ReadableStream): Promise<unknown>;
+  };
   DB: import("@inoue-ai/stores/d1").D1Binding<unknown>;
 }
 interface ExecutionContext {

@@ -17,23 +17,25 @@ const miniflare = new Miniflare(convertV4MiniflareOptions({
   port: 0,
   cf: false,
   d1Databases: ["DB"],
-  bindings: JSON.parse(process.argv[1]),
+  r2Buckets: ["BUCKET"],
+  resourcePersistencePath: "data",
+  ...JSON.parse(process.argv[1]),
 }));
 miniflare.ready.then((url) => console.log("listening on " + url.origin));
 process.stdin.resume().on("end", () => miniflare.dispose().then(() => process.exit()));`;
 
-/** Runs a Worker, with an empty database as `env.DB`, until the test ends. */
-export async function startWithD1(source, variables = {}) {
-  const cwd = scratchFolder();
+/** Runs a Worker, with `env.DB` and `env.BUCKET`, until the test ends. Those keep their data in `cwd`. */
+export async function startWithD1(source, bindings = {}, { cwd = scratchFolder(), ...options } = {}) {
   writeFileSync(join(cwd, "worker.js"), await bundle(source));
-  const args = ["--eval", launcher, JSON.stringify(variables)];
+  const args = ["--eval", launcher, JSON.stringify({ bindings, ...options })];
   const { child, output, exited } = start(nodeBinary(22), args, { cwd });
-  // A kill would leave workerd behind.
-  onTestFinished(async () => {
+  // A kill would leave workerd behind. Miniflare itself kills it, with no time to finish anything.
+  async function kill() {
     child.stdin.end();
     await exited;
-  });
+  }
+  onTestFinished(kill);
   await vi.waitUntil(() => output.stdout.includes("listening on") || child.exitCode !== null, 60_000);
   expect(output.stdout, output.stderr).toContain("listening on");
-  return { url: output.stdout.match(/listening on (\S+)/)[1], output };
+  return { url: output.stdout.match(/listening on (\S+)/)[1], output, kill };
 }

@@ -1,9 +1,9 @@
-// The Nest server of docs/web-server.md, as a process. Only `timeoutMs` and `settleMs` differ from the page.
+// A Nest server of the docs, as a process. Only its times differ from the page.
 import { expect, onTestFinished, vi } from "vitest";
+import { account, shortTimes } from "../support/direct-orders.ts";
 import { startNode } from "../support/processes.ts";
-import { constants, recipe, saveModule } from "../support/recipes.ts";
+import { constants, edit, recipe, saveModule } from "../support/recipes.ts";
 import { localBackend } from "../support/setup.ts";
-import { edit, shortTimes } from "../support/web-server.ts";
 import { startPostgres, startRedis } from "./servers.ts";
 
 const main = `
@@ -13,32 +13,44 @@ const app = await NestFactory.create(AppModule, { logger: ["error"] });
 await app.listen(0, "127.0.0.1");
 console.log("listening on " + (await app.getUrl()));`;
 
-/** A database, a strict Backend, and a way to start replicas on the two. */
-export async function setUpGuide(kind, backendOptions = {}) {
+export async function startDatabase(kind) {
   const database = await (kind === "Redis" ? startRedis() : startPostgres());
   onTestFinished(database.stop);
-  const backend = await localBackend({ strict: true, ...backendOptions });
-  const accessToken = await backend.createToken();
+  return database;
+}
 
-  let source = recipe("docs/web-server.md", "PicturesController");
-  if (kind === "Postgres") {
-    source = edit(source, source.match(/^const store = .*/m)[0], recipe("docs/stores.md", "postgresStore"));
-  }
-  source = edit(
-    source,
-    "baseUrl, accessToken }",
-    `baseUrl, accessToken, timeoutMs: ${shortTimes.timeoutMs} }`,
-  );
-  source = edit(source, ", store }", `, store, settleMs: ${shortTimes.settleMs} }`);
-  const path = saveModule(constants({ baseUrl: backend.url, accessToken }) + source + main);
+/** Puts the Postgres store of docs/stores.md in the place of a sample's Redis store. */
+export function onPostgres(source) {
+  const sample = recipe("docs/stores.md", "DATABASE_URL }).on");
+  const storeIn = (code) => code.match(/const store = .*/)[0];
+  return sample.replace(storeIn(sample), "") + edit(source, storeIn(source), storeIn(sample));
+}
 
-  async function startReplica() {
-    const { child, output } = startNode([path], {
-      env: { REDIS_URL: database.url, DATABASE_URL: database.url },
-    });
+/** Gives a function that starts one more process of this app. */
+export function replicasOf(source, options) {
+  const path = saveModule(source + main);
+  return async () => {
+    const { child, output } = startNode([path], options);
     await vi.waitUntil(() => output.stdout.includes("listening on") || child.exitCode !== null, 60_000);
     expect(output.stdout, output.stderr).toContain("listening on");
     return { url: output.stdout.match(/listening on (\S+)/)[1], output, kill: () => child.kill("SIGKILL") };
-  }
-  return { backend, database, startReplica };
+  };
+}
+
+/** A database, a strict Backend, and a way to start the server of docs/direct-orders.md on the two. */
+export async function setUpGuide(kind, backendOptions = {}) {
+  const database = await startDatabase(kind);
+  const backend = await localBackend({ strict: true, ...backendOptions });
+  backend.seed.user(account);
+
+  let source = recipe("docs/direct-orders.md", "PicturesController");
+  if (kind === "Postgres") source = onPostgres(source);
+  source = edit(source, "return { baseUrl,", `return { baseUrl, timeoutMs: ${shortTimes.timeoutMs},`);
+  source = edit(source, "{ key", `{ settleMs: ${shortTimes.settleMs}, key`);
+  const env = { REDIS_URL: database.url, DATABASE_URL: database.url };
+  return {
+    backend,
+    database,
+    startReplica: replicasOf(constants({ baseUrl: backend.url, ...account }) + source, { env }),
+  };
 }

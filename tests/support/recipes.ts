@@ -13,6 +13,12 @@ export function recipe(page, marker) {
   return transformSync(found[0], { loader: "ts", target: "es2022", tsconfigRaw }).code;
 }
 
+/** Replaces a part of a sample, and fails if the sample no longer has it. */
+export function edit(source, part, replacement) {
+  if (!source.includes(part)) throw new Error(`the sample does not have ${part}`);
+  return source.replaceAll(part, replacement);
+}
+
 /** Declares a sample's free names. */
 export function constants(values) {
   return Object.entries(values)

@@ -32,6 +32,11 @@ export function settingsOf(client: object): Pick<ClientOptions, "logger" | "logC
   return (client as BaseClient)["~caller"]().settings;
 }
 
+/** Whether a client logs in by itself. It is false for a test's stub. */
+export function hasLogin(client: object): boolean {
+  return (client as Partial<BaseClient>)["~caller"]?.().credentials?.login !== undefined;
+}
+
 /** What a `UsageError` of ordering is about. With an `itemIndex`, its `cause` says what is wrong with that item. */
 export function problemOf(error: unknown): { problem?: UsageProblem; itemIndex?: number } {
   return error instanceof UsageError ? error : {};

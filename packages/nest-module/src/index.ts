@@ -1,4 +1,9 @@
-export { InjectInoueClient, InjectInoueHealth, InjectInoueWorker } from "./inoue.decorators.ts";
+export {
+  InjectInoueClient,
+  InjectInoueHealth,
+  InjectInoueOrders,
+  InjectInoueWorker,
+} from "./inoue.decorators.ts";
 export { InoueExceptionFilter } from "./inoue.filter.ts";
 export { InoueHealthIndicator, type InoueHealthOptions, type InoueHealthResult } from "./inoue.health.ts";
 export type {
@@ -8,4 +13,10 @@ export type {
   InoueOptionsFactory,
 } from "./inoue.interfaces.ts";
 export { InoueModule } from "./inoue.module.ts";
-export { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
+export { InoueOrders } from "./inoue.orders.ts";
+export {
+  getInoueClientToken,
+  getInoueHealthToken,
+  getInoueOrdersToken,
+  getInoueWorkerToken,
+} from "./inoue.tokens.ts";

@@ -1,5 +1,10 @@
 import { Inject } from "@nestjs/common";
-import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
+import {
+  getInoueClientToken,
+  getInoueHealthToken,
+  getInoueOrdersToken,
+  getInoueWorkerToken,
+} from "./inoue.tokens.ts";
 
 /** Injects the client of that name, or the default one. */
 export function InjectInoueClient(name?: string): PropertyDecorator & ParameterDecorator {
@@ -14,4 +19,9 @@ export function InjectInoueWorker(name?: string): PropertyDecorator & ParameterD
 /** Injects the health indicator of that client. */
 export function InjectInoueHealth(name?: string): PropertyDecorator & ParameterDecorator {
   return Inject(getInoueHealthToken(name));
+}
+
+/** Injects the `InoueOrders` of that client. */
+export function InjectInoueOrders(name?: string): PropertyDecorator & ParameterDecorator {
+  return Inject(getInoueOrdersToken(name));
 }

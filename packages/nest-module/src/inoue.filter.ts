@@ -8,8 +8,9 @@ const callersStatuses = [400, 402, 404, 409, 410, 413, 422];
 const unavailableCodes = ["connection_failed", "circuit_open", "rate_limited"];
 const webhookSetupCodes = ["invalid_secret", "invalid_option", "invalid_body"];
 
-/** The SDK's own message could name an internal host. */
+/** The SDK's own message could name an internal host, and the Backend's could give this app's balance. */
 const messages: Record<number, string> = {
+  402: "This service has too few credits for that",
   500: "Internal server error",
   502: "The Inoue AI Backend failed, or refused this service",
   503: "The Inoue AI Backend is unavailable",
@@ -24,7 +25,7 @@ export class InoueExceptionFilter implements ExceptionFilter {
   catch(error: InoueError, host: ArgumentsHost): unknown {
     const statusCode = statusOf(error);
     const type = host.getType();
-    if (statusCode >= 500 || type !== "http") this.#logger.error(String(error), error.stack);
+    if (statusCode in messages || type !== "http") this.#logger.error(String(error), error.stack);
     if (type === "http") {
       return answerWithJson(host.switchToHttp().getResponse<HttpResponse>(), answerTo(error, statusCode));
     }
@@ -41,7 +42,7 @@ function answerTo(error: InoueError, statusCode: number): JsonAnswer {
   const { retryAfterMs, mayHaveSucceeded } = error as Partial<SdkError>;
   const fixedMessage =
     error.code === "store_failed" ? "The store of orders is unavailable" : messages[statusCode];
-  const about = statusCode < 500 ? { code: error.code, message: error.message } : { message: fixedMessage };
+  const about = { ...(statusCode < 500 && { code: error.code }), message: fixedMessage ?? error.message };
   return {
     status: statusCode,
     headers: retryAfterMs === undefined ? {} : { "retry-after": String(Math.ceil(retryAfterMs / 1000)) },

@@ -1,4 +1,5 @@
 import { type InoueClient, InoueError } from "@inoue-ai/core";
+import { hasLogin } from "@inoue-ai/core/internal";
 import { reportDown } from "./report-down.ts";
 
 /** Options of {@link InoueHealthIndicator.pingCheck}. */
@@ -13,7 +14,7 @@ export type InoueHealthResult<Key extends string> = Record<
   { status: "up" | "down"; code?: string; traceId?: string }
 >;
 
-/** Tells Terminus whether the Backend answers. It does not need Terminus to be installed. */
+/** Tells Terminus whether the Backend answers, and whether `login` has a session. It does not need Terminus to be installed. */
 export class InoueHealthIndicator {
   readonly #client: InoueClient;
 
@@ -21,13 +22,17 @@ export class InoueHealthIndicator {
     this.#client = client;
   }
 
-  /** Sends `GET /v1/health`, once and without credentials. On Nest 10, `down` is thrown, as Terminus 10 needs. */
+  /**
+   * Sends `GET /v1/health`, once and without credentials. A client with `login` also calls `auth.me`.
+   * On Nest 10, `down` is thrown, as Terminus 10 needs.
+   */
   async pingCheck<Key extends string = "inoue">(
     key: Key = "inoue" as Key,
     { timeoutMs = 3000 }: InoueHealthOptions = {},
   ): Promise<InoueHealthResult<Key>> {
     try {
-      await this.#client.system.ping({ timeoutMs, retry: false });
+      const [client, options] = [this.#client, { timeoutMs, retry: false } as const];
+      await Promise.all([client.system.ping(options), hasLogin(client) && client.auth.me(options)]);
       return { [key]: { status: "up" } } as InoueHealthResult<Key>;
     } catch (error) {
       if (!(error instanceof InoueError)) throw error;

@@ -1,4 +1,4 @@
-import type { ClientOptions, Logger, Transport, WorkerOptions } from "@inoue-ai/core";
+import type { ClientOptions, Logger, OrderOptions, Transport, WorkerOptions } from "@inoue-ai/core";
 import type { ConfigurableModuleAsyncOptions } from "@nestjs/common";
 
 /** The client's options, with defaults that suit Nest. */
@@ -7,6 +7,8 @@ export interface InoueModuleOptions extends Omit<ClientOptions, "transport" | "l
   transport?: Transport | undefined;
   /** Default: Nest's logger. `false` is silent. */
   logger?: Logger | false | undefined;
+  /** Where `InoueOrders` keeps its keys, such as `redisStore(redis)`. */
+  store?: OrderOptions["store"];
   /** Runs a worker that starts and stops with the app. `graceMs` is how long its jobs get at shutdown. */
   worker?: (WorkerOptions & { graceMs?: number | undefined }) | undefined;
 }

@@ -2,7 +2,12 @@ import { UsageError } from "@inoue-ai/core";
 import { ConfigurableModuleBuilder, type DynamicModule, Module } from "@nestjs/common";
 import type { InoueModuleAsyncOptions, InoueModuleExtras, InoueModuleOptions } from "./inoue.interfaces.ts";
 import { createProviders, optionsToken } from "./inoue.providers.ts";
-import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
+import {
+  getInoueClientToken,
+  getInoueHealthToken,
+  getInoueOrdersToken,
+  getInoueWorkerToken,
+} from "./inoue.tokens.ts";
 import { InoueTraceModule } from "./inoue-trace.module.ts";
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<InoueModuleOptions>({
@@ -30,12 +35,13 @@ function complete(
     exports: [
       getInoueClientToken(name),
       getInoueHealthToken(name),
+      getInoueOrdersToken(name),
       ...(mayHaveWorker ? [getInoueWorkerToken(name)] : []),
     ],
   };
 }
 
-/** Provides an `InoueClient`, its health indicator and, with the `worker` option, an `InoueWorker`. */
+/** Provides an `InoueClient`, its `InoueOrders`, its health indicator and, with the `worker` option, an `InoueWorker`. */
 @Module({})
 // biome-ignore lint/complexity/noStaticOnlyClass: that is what a Nest module is
 export class InoueModule {

@@ -1,4 +1,5 @@
-import { InoueClient, InoueWorker, UsageError } from "@inoue-ai/core";
+import { InoueClient, InoueWorker, type Journal, type OrderStore, UsageError } from "@inoue-ai/core";
+import { ensure, hasMethods } from "@inoue-ai/core/internal";
 import { currentTraceId, nodeTransport } from "@inoue-ai/node-adapter";
 import type { Provider } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
@@ -7,7 +8,13 @@ import { InoueHealthIndicator } from "./inoue.health.ts";
 import type { InoueModuleOptions } from "./inoue.interfaces.ts";
 import { InoueLifecycle } from "./inoue.lifecycle.ts";
 import { nestLogger } from "./inoue.logger.ts";
-import { getInoueClientToken, getInoueHealthToken, getInoueWorkerToken } from "./inoue.tokens.ts";
+import { InoueOrders } from "./inoue.orders.ts";
+import {
+  getInoueClientToken,
+  getInoueHealthToken,
+  getInoueOrdersToken,
+  getInoueWorkerToken,
+} from "./inoue.tokens.ts";
 
 export const optionsToken = "InoueModuleOptions";
 
@@ -37,6 +44,12 @@ export function createProviders(name: string | undefined): Provider[] {
       useFactory: (instance: InoueClient) => new InoueHealthIndicator(instance),
     },
     {
+      provide: getInoueOrdersToken(name),
+      inject: [optionsToken, client],
+      useFactory: (options: InoueModuleOptions, instance: InoueClient) =>
+        naming(name, () => createOrders(options, instance)),
+    },
+    {
       provide: InoueLifecycle,
       inject: [optionsToken, client, worker, ModulesContainer],
       useFactory: (
@@ -61,13 +74,24 @@ function createClient(options: InoueModuleOptions, name: string | undefined): In
   if ("name" in options || "isGlobal" in options) {
     throw new UsageError("name and isGlobal go beside useFactory, not into what it returns");
   }
-  const { worker: _, ...clientOptions } = options;
+  const { worker: _worker, store: _store, ...clientOptions } = options;
   return new InoueClient({
     ...clientOptions,
     transport: options.transport ?? nodeTransport(),
     traceId: options.traceId ?? currentTraceId,
     logger: options.logger === false ? undefined : (options.logger ?? nestLogger(name)),
   });
+}
+
+function createOrders(options: InoueModuleOptions, client: InoueClient): InoueOrders {
+  const store = options?.store;
+  ensure(
+    store === undefined ||
+      hasMethods<OrderStore>(store, "get", "swap") ||
+      hasMethods<Journal>(store, "open", "append"),
+    "store must be a store of orders, such as redisStore(redis)",
+  );
+  return new InoueOrders(client, store);
 }
 
 function createWorker(options: InoueModuleOptions, client: InoueClient): Partial<InoueWorker> {
@@ -82,7 +106,8 @@ function createWorker(options: InoueModuleOptions, client: InoueClient): Partial
     throw new UsageError("worker.graceMs must be a number, 0 or more");
   }
   // A worker gives its client its own token, which must not take the place of the user's.
-  const hasCredentials = (options.accessToken ?? options.tokenProvider ?? options.sessionStore) !== undefined;
+  const { accessToken, tokenProvider, sessionStore, login } = options;
+  const hasCredentials = (accessToken ?? tokenProvider ?? sessionStore ?? login) !== undefined;
   return new InoueWorker(hasCredentials ? client.with({ accessToken: undefined }) : client, workerOptions);
 }
 

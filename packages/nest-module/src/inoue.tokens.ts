@@ -1,5 +1,6 @@
 import { InoueClient, InoueWorker } from "@inoue-ai/core";
 import { InoueHealthIndicator } from "./inoue.health.ts";
+import { InoueOrders } from "./inoue.orders.ts";
 
 /** The injection token of a client, as `overrideProvider` and `inject` need it. */
 export function getInoueClientToken(name?: string): string | typeof InoueClient {
@@ -14,4 +15,9 @@ export function getInoueWorkerToken(name?: string): string | typeof InoueWorker 
 /** The injection token of a client's health indicator. */
 export function getInoueHealthToken(name?: string): string | typeof InoueHealthIndicator {
   return name === undefined ? InoueHealthIndicator : `InoueHealthIndicator:${name}`;
+}
+
+/** The injection token of a client's orders. */
+export function getInoueOrdersToken(name?: string): string | typeof InoueOrders {
+  return name === undefined ? InoueOrders : `InoueOrders:${name}`;
 }

@@ -73,9 +73,16 @@ export class Login {
       ...failureFields(error),
     });
     if (!(error instanceof SdkError && refusalKinds.includes(failureKind(error)))) return error;
-    const refusal = new SdkError({ ...error, message: `the client's login was refused: ${error.message}` });
+    const isLimit = failureKind(error) === "rate_limited";
+    // Another status, such as a 422, would read as a refusal of the call that needed the token.
+    const status = isLimit ? error.status : 401;
+    const refusal = new SdkError({
+      ...error,
+      status,
+      message: `the client's login was refused: ${error.message}`,
+    });
     const askedMs = error.retryAfterMs ?? refusalRestMs;
-    const forMs = failureKind(error) === "rate_limited" ? askedMs : Math.max(askedMs, refusalRestMs);
+    const forMs = isLimit ? askedMs : Math.max(askedMs, refusalRestMs);
     this.#refusal = { error: refusal, at: Date.now(), forMs };
     return refusal;
   }

@@ -15,6 +15,7 @@ export interface RateLimitOptions {
 }
 
 const defaultPauseMs = 1000;
+const watchMs = 1000;
 /** One wild `Retry-After` must not silence the whole client for days. */
 const longestPauseMs = 60_000;
 
@@ -54,7 +55,8 @@ export function rateLimit(options: RateLimitOptions): Middleware {
   }
 
   function turn(cancellation: Cancellation): Promise<void> {
-    return new Promise((admit, reject) => {
+    let watch: ReturnType<typeof setInterval> | undefined;
+    return new Promise<void>((admit, reject) => {
       const leave = (reason: Error): void => {
         if (!queue.delete(admit)) return;
         reject(reason);
@@ -71,7 +73,9 @@ export function rateLimit(options: RateLimitOptions): Middleware {
           }),
         );
       }
-    });
+      // The timer may be another request's, which workerd can end without a word.
+      if (queue.has(admit)) watch = setInterval(release, watchMs);
+    }).finally(() => clearInterval(watch));
   }
 
   return async (request, next, { cancellation, log }) => {

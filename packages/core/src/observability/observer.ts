@@ -1,4 +1,4 @@
-import { failureFields, type Log } from "./log.ts";
+import { failureFields, type Log, type LogFields } from "./log.ts";
 
 const longestBacklogMs = 5000;
 
@@ -10,14 +10,14 @@ export interface Observer {
   caughtUp(): Promise<unknown>;
 }
 
-export function createObserver(log: Log | undefined): Observer {
+export function createObserver(log: Log | undefined, fields?: LogFields): Observer {
   let [earlier, last]: Promise<unknown>[] = [];
   return {
     tell(callback) {
       earlier = last;
       last = Promise.resolve(earlier)
         .then(callback)
-        .catch((error) => log?.("error", "callback.failed", failureFields(error)));
+        .catch((error) => log?.("error", "callback.failed", { ...fields, ...failureFields(error) }));
     },
     caughtUp: () =>
       new Promise((resolve) => {

@@ -83,7 +83,7 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
     if (typeof source === "object" && !session && !source.before("renewAt")) {
       const advice =
         "this login replaces the client's tokenProvider, which will not be asked again. To stay logged in, use the login option in its place";
-      warn(settings.log, "session.replaced_provider", advice);
+      warn(settings.log, "session.replaced_provider", advice, { operation: "auth.login" });
     }
     return keep(await pair, options);
   }

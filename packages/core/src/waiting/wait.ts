@@ -91,7 +91,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
   const budget = intervalMs === undefined ? budgetOf(caller) : undefined;
   // With credentials of its own, the wait may be for another user's record.
   const hint = budget && !rest.accessToken && !rest.headers ? subject.hint?.() : undefined;
-  const observer = createObserver(caller.settings.log);
+  const observer = createObserver(caller.settings.log, { operation, traceId });
   let seen: { progress: string; record: Watched } | undefined;
 
   function show(record: Watched): void {

@@ -16,27 +16,24 @@ export class JournalLedger {
   readonly #journal: Journal;
   readonly #values = new Map<string, string>();
   #users = 0;
-  #ready: Promise<unknown> = Promise.resolve();
 
   constructor(journal: Journal) {
     this.#journal = journal;
   }
 
-  async open(): Promise<void> {
-    if (this.#users++ === 0) this.#ready = this.#ready.catch(() => {}).then(() => this.#load());
-    try {
-      await this.#ready;
-    } catch (error) {
-      this.#users--;
-      throw error;
-    }
+  open(): Promise<void> {
+    return this.turns.take("journal", async () => {
+      if (this.#users === 0) await this.#load();
+      this.#users++;
+    });
   }
 
-  async close(): Promise<void> {
-    if (--this.#users > 0) return;
-    this.#values.clear();
-    this.#ready = (async () => this.#journal.close?.())();
-    await this.#ready;
+  close(): Promise<void> {
+    return this.turns.take("journal", async () => {
+      if (--this.#users > 0) return;
+      this.#values.clear();
+      await this.#journal.close?.();
+    });
   }
 
   async get(name: string): Promise<string | undefined> {

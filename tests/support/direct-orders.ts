@@ -1,14 +1,10 @@
-// What a page does with the servers of docs/web-server.md, and what must hold for each of them.
+// What a page does with the servers of docs/direct-orders.md, and what must hold for each of them.
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, vi } from "vitest";
 import { requestsTo } from "./setup.ts";
 
-/** Replaces a part of a sample, and fails if the sample no longer has it. */
-export function edit(source, part, replacement) {
-  expect(source).toContain(part);
-  return source.replaceAll(part, replacement);
-}
+export const account = { email: "studio@example.com", password: "a long password" };
 
 /** The guide's minute of `timeoutMs` and `settleMs`, cut to seconds. */
 export const shortTimes = { timeoutMs: 5000, settleMs: 1500 };

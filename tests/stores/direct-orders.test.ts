@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { requestsTo } from "../support/setup.ts";
 import {
   expectOneJobEach,
   guideCases,
@@ -7,7 +6,8 @@ import {
   newClick,
   send,
   untilOrdered,
-} from "../support/web-server.ts";
+} from "../support/direct-orders.ts";
+import { requestsTo } from "../support/setup.ts";
 import { setUpGuide } from "./replica.ts";
 import { until } from "./servers.ts";
 

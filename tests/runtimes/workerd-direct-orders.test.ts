@@ -1,9 +1,7 @@
-// The Worker of docs/web-server.md. Only `timeoutMs` and `settleMs` differ from the page.
+// The Worker of docs/direct-orders.md. Only `timeoutMs` and `settleMs` differ from the page.
 import { expect, test } from "vitest";
-import { recipe } from "../support/recipes.ts";
-import { localBackend } from "../support/setup.ts";
 import {
-  edit,
+  account,
   expectOneJobEach,
   guideCases,
   loseOrders,
@@ -11,16 +9,23 @@ import {
   send,
   shortTimes,
   untilOrdered,
-} from "../support/web-server.ts";
+} from "../support/direct-orders.ts";
+import { edit, recipe } from "../support/recipes.ts";
+import { localBackend } from "../support/setup.ts";
 import { startWithD1 } from "./d1.ts";
 
 async function startGuide(backendOptions) {
   const backend = await localBackend({ strict: true, ...backendOptions });
-  let source = recipe("docs/web-server.md", "d1Store");
+  let source = recipe("docs/direct-orders.md", "d1Store");
   source = edit(source, "transport:", `timeoutMs: ${shortTimes.timeoutMs}, transport:`);
   source = edit(source, "store:", `settleMs: ${shortTimes.settleMs}, store:`);
   source += 'const customerOf = async (request) => request.headers.get("x-customer");';
-  const variables = { INOUE_BASE_URL: backend.url, INOUE_ACCESS_TOKEN: await backend.createToken() };
+  backend.seed.user(account);
+  const variables = {
+    INOUE_BASE_URL: backend.url,
+    INOUE_EMAIL: account.email,
+    INOUE_PASSWORD: account.password,
+  };
   return { backend, ...(await startWithD1(source, variables)) };
 }
 
