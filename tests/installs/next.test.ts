@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { account } from "../support/direct-orders.ts";
 import { closedPort, localBackend, post, requestsTo } from "../support/setup.ts";
 import { consumer, tarballs } from "./consumer.ts";
 import { saveRecipes } from "./recipes.ts";
@@ -8,11 +9,12 @@ test.each([
   ["latest", "latest"],
 ])("a Next.js app on %s builds, and loses no write", async (next, react) => {
   const backend = await localBackend();
+  backend.seed.user(account);
   const jobs = Array.from({ length: 5 }, () => backend.seed.job().id);
   const { cwd, install, launch, run } = consumer({
     from: "tests/installs/consumers/next",
     type: "module",
-    variables: { INOUE_BASE_URL: backend.url, INOUE_ACCESS_TOKEN: await backend.createToken() },
+    variables: { INOUE_BASE_URL: backend.url, INOUE_EMAIL: account.email, INOUE_PASSWORD: account.password },
   });
   expect(saveRecipes("docs/nextjs.md", cwd)).toHaveLength(4);
   await install(...tarballs("core", "fetch-adapter"), `next@${next}`, `react@${react}`, `react-dom@${react}`);

@@ -1,6 +1,6 @@
 import { InoueClient, UsageError, verifyWebhook } from "@inoue-ai/core";
 import { InoueExceptionFilter, InoueModule } from "@inoue-ai/nest-module";
-import { Get } from "@nestjs/common";
+import { Get, Logger } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { ClientProxyFactory, MessagePattern, Transport } from "@nestjs/microservices";
 import { ExpressAdapter } from "@nestjs/platform-express";
@@ -53,8 +53,12 @@ describe.each([
     for (const [given, status] of Object.entries(statuses)) {
       const answer = await answerTo({ status: Number(given) });
       expect(answer, given).toMatchObject({ status, statusCode: status, traceId: "trace" });
-      expect(answer.message === "injected fault", given).toBe(status < 500);
+      expect(answer.message === "injected fault", given).toBe(status < 500 && status !== 402);
     }
+    const logged = vi.spyOn(Logger.prototype, "error");
+    await answerTo({ status: 402 });
+    expect(logged.mock.calls).toEqual([[expect.stringContaining("injected fault"), expect.any(String)]]);
+    logged.mockRestore();
     expect(await answerTo({ status: 404, body: "<html>no upstream</html>" })).toMatchObject({ status: 502 });
     expect(await answerTo({ status: 429, headers: { "retry-after": "7" } })).toMatchObject({
       retryAfter: "7",

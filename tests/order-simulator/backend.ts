@@ -83,6 +83,11 @@ export function createBackend({
     const bad = troubles.now("bad gateway");
     if (bad && random.chance(bad.madeShare)) create(call);
     if (bad) return page(502);
+    // The order is never answered, and makes its job at about the time that its sender gives it up.
+    if (random.chance(troubles.now("slow orders")?.share ?? 0)) {
+      clock.after(random.whole(25_000, 50_000), () => isTooLate(call) || create(call), clock.world);
+      return new Promise(() => {});
+    }
     const held = troubles.now("held orders");
     if (!held || !random.chance(held.share)) return ok(shown(create(call)));
     if (!call.isLate && random.chance(0.7))

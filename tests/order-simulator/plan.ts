@@ -18,6 +18,7 @@ const kinds = {
     share: random.pick([0.1, 0.3, 0.5]),
   }),
   "held orders": (random) => ({ forMs: random.span(20 * second, busyMs), share: random.pick([0.2, 0.6, 1]) }),
+  "slow orders": (random) => ({ forMs: random.span(20 * second, busyMs), share: random.pick([0.2, 0.5]) }),
   outage: (random) => ({
     forMs: random.span(5 * second, 300 * second),
     manner: random.pick(Object.keys(absences)),

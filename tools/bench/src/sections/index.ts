@@ -7,6 +7,7 @@ import { heap, longHeap } from "./heap.ts";
 import { importTime } from "./import-time.ts";
 import { jobs } from "./jobs.ts";
 import { largeResponse } from "./large-response.ts";
+import { lostOrders } from "./lost-orders.ts";
 import { polling } from "./polling.ts";
 import { production } from "./production.ts";
 import { queue } from "./queue.ts";
@@ -26,6 +27,7 @@ export const sections: Record<string, (run: Run) => Promise<void>> = {
   jobs,
   batch,
   polling,
+  "lost-orders": lostOrders,
   command,
   stores,
   heap,
