@@ -55,5 +55,9 @@ test.each([
     const days = [];
     for (const seed of [1, 2, 3]) days.push(await liveDay(seed, { size: 2, drawDay, ...${JSON.stringify(given)} }));
     console.log(JSON.stringify(days.map(({ broken = null, figures }) => [broken, figures.${figure}])));`;
-  expect(await runWith(program)).toEqual(Array(3).fill([null, expect.any(Number)]));
+  const days = await runWith(program);
+  console.log(
+    `${drawDay} with ${JSON.stringify(given)}: ${figure} is ${days.map(([, value]) => value).join(", ")}`,
+  );
+  expect(days).toEqual(Array(3).fill([null, expect.any(Number)]));
 });

@@ -56,3 +56,37 @@ test("an older job's success breaks a run of failures, but does not close the br
   run(breaker, "succeeded");
   expect(breaker.isOpen).toBe(false);
 });
+
+test("jobs that are at fault themselves neither open the breaker nor break a run of failures", () => {
+  const breaker = new Breaker(() => true);
+  for (const outcome of ["failed", "failed", ...Array(50).fill("refused")]) run(breaker, outcome);
+  expect(breaker.isOpen).toBe(false);
+  run(breaker, "failed");
+  expect(breaker.isFailing).toBe(true);
+});
+
+test("trials come from the far end and the front in turn, and one that is refused is repeated at once", () => {
+  const breaker = new Breaker(() => true);
+  failFor(breaker, 0);
+  const after = (outcome: string): boolean[] => {
+    run(breaker, outcome);
+    return [breaker.isTrialDue, breaker.isTrialFromFarEnd];
+  };
+  expect(["refused", "failed", "refused", "failed"].map(after)).toEqual([
+    [true, true],
+    [false, false],
+    [true, false],
+    [false, true],
+  ]);
+});
+
+test.each([
+  [20, 6],
+  [21, 3],
+])("after a failure and %i successes, a worker is failing at %i failures in a row", (successes, expected) => {
+  const breaker = new Breaker(() => true);
+  for (const outcome of ["failed", ...Array(successes).fill("succeeded")]) run(breaker, outcome);
+  let failures = 0;
+  for (; !breaker.isFailing; failures++) run(breaker, "failed");
+  expect(failures).toBe(expected);
+});
