@@ -2,7 +2,7 @@ import type { JobEnding, Verdict } from "./consumer.ts";
 
 /** The part of a BullMQ `Job` that the processor uses. It fits BullMQ 5 and 6 alike. */
 export interface BullMessage<Data> {
-  id?: string | undefined;
+  id?: unknown;
   data: Data;
   moveToDelayed(timestamp: number, token?: string): Promise<unknown>;
   /** Early versions of BullMQ 5 lack it. */

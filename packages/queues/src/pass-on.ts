@@ -20,7 +20,7 @@ export function passingOn<Data>(
   consume: Consume<Data>,
 ): (message: BullMessage<Data>, token?: string) => Promise<JobEnding> {
   /** When the rest for each message ends, by the message's id, on the clock of `performance.now`. */
-  const rests = new Map<string | undefined, number>();
+  const rests = new Map<unknown, number>();
 
   return async (message, token = message.token) => {
     const takenAt = performance.now();
