@@ -8,7 +8,13 @@ export const safeguards = [
     1,
     "the settling time",
     1,
-    [ordering("search/search", "(this.#watchedMs ?? -1) >= this.#call.settleMs", "true")],
+    [
+      ordering(
+        "search/search",
+        "this.#settling.begin(times.isOver && !this.#mayBeHeld);",
+        "this.#settling.begin(true);",
+      ),
+    ],
   ],
   [1, "waiting for another process's request", 1, [ordering("protocol/placement", "leftMs > 0;", "false;")]],
   [
@@ -18,8 +24,8 @@ export const safeguards = [
     [
       ordering(
         "search/search",
-        "times.isOver && !this.#mayBeHeld ? settleMs : 0;",
-        "Date.now() - this.#request.at - this.#request.timeout_ms;",
+        "times.isOver && !this.#mayBeHeld",
+        "Date.now() - this.#request.at - this.#request.timeout_ms > settleMs",
       ),
     ],
   ],
@@ -27,7 +33,7 @@ export const safeguards = [
     1,
     "settling anew after another key's adoption",
     1,
-    [ordering("search/search", "claim?.adopted_from !== undefined &&", "false &&")],
+    [ordering("search/search", "if (adopted_from === undefined ||", "if (true ||")],
   ],
   [
     1,

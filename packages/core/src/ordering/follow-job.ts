@@ -119,7 +119,9 @@ export async function waitForJob(
   if (seen) observer.tell(() => onJob?.(placed.job as Job));
   if (quietMs > 0) await deadline.sleep(quietMs);
   const waitOptions = { ...options, intervalMs, onResponse, onProgress: show, "~pacing": pacing };
-  const job = await client.jobs.wait(placed.id, waitOptions).finally(observer.caughtUp);
+  const job = await client.jobs
+    .wait(placed.id, waitOptions)
+    .finally(() => deadline.reason ?? observer.caughtUp());
   backoff.reset();
   order.learnFrom(job);
   for (const pauseMs of outputDelaysMs) {

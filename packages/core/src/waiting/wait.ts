@@ -171,7 +171,7 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
     hint?.end();
     deadline.end();
     if (response) notify(() => rest.onResponse?.(response as ResponseInfo));
-    await observer.caughtUp();
+    if (!deadline.reason) await observer.caughtUp();
   }
 }
 

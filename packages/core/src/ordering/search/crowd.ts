@@ -8,8 +8,8 @@ import { dayMs, type Skew, skewOf } from "../protocol/request-times.ts";
 import type { KeyView } from "../stores/key-view.ts";
 import type { Ledger } from "../stores/ledger.ts";
 import type { Claim } from "../stores/records.ts";
+import { longestPauseMs, stepMsOf } from "./settling.ts";
 
-export const longestPauseMs = 8000;
 /** A search that has not taken its reading by then has ended with its request, as happens in workerd. */
 const longestAbsenceMs = 300_000;
 
@@ -38,9 +38,6 @@ interface MemberCall extends Requester {
   readonly account: { skew: Skew | undefined };
   readonly memory: { untilAnswered(deadline: Deadline): Promise<void> };
 }
-
-/** The first pause between looks, which is a second by default. The lists also rest for this long after each request. */
-export const stepMsOf = (settleMs: number): number => Math.min(Math.max(settleMs / 30, 50), 1000);
 
 /**
  * One user's lost orders. One reading of the lists serves them all: whichever of them needs a new one makes it with
@@ -126,6 +123,7 @@ export class Crowd {
         this.#restUntil = performance.now() + requests * stepMsOf(settleMs);
         return this.#handOut({ ...listing, skew, now }, plan);
       } catch (error) {
+        if (deadline.reason) throw deadline.reason;
         // A gateway may hold a lost request until the Backend is back.
         for (const member of this.members.keys()) member.restart();
         await backoff.after(error);
