@@ -1,6 +1,7 @@
 import type { OrderStore } from "@inoue-ai/core";
-import { checkOptions, ensure, hasMethods, type StoreOptions } from "./options.ts";
-import { defaultTable, expiredRowsPerInsert, isIdentifier } from "./table.ts";
+import { ensure, fieldOf, hasMethods } from "@inoue-ai/core/internal";
+import { checkOptions, type StoreOptions } from "./options.ts";
+import { defaultTable, expiredRowsPerInsert, hasWon, isIdentifier, valueIn, wonColumn } from "./table.ts";
 
 export type { StoreOptions };
 
@@ -18,6 +19,8 @@ export interface D1StoreOptions extends StoreOptions {
 
 type Query = [text: string, ...values: unknown[]];
 
+const advice = "give d1Store the binding itself, such as env.DB";
+
 /** Milliseconds since 1970, on the database's clock. */
 const now = "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
 
@@ -31,11 +34,11 @@ const now = "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
  */
 export function d1Store<Statement>(database: D1Binding<Statement>, options: D1StoreOptions = {}): OrderStore {
   ensure(
-    hasMethods(database, "prepare", "batch"),
+    hasMethods<D1Binding<Statement>>(database, "prepare", "batch"),
     "d1Store needs a D1 binding, such as env.DB: check d1_databases in your Wrangler configuration",
   );
   ensure(
-    !hasMethods(database, "getBookmark"),
+    !hasMethods<{ getBookmark(): unknown }>(database, "getBookmark"),
     "d1Store needs the D1 binding itself, since a session may read an old order from a replica",
   );
   const { ttlMs } = checkOptions(options, "table");
@@ -47,15 +50,15 @@ export function d1Store<Statement>(database: D1Binding<Statement>, options: D1St
   const sql = statements(table);
 
   /** A batch is one round trip and one transaction. This gives the rows of its first query. */
-  async function send(queries: Query[]): Promise<unknown[]> {
-    const [first] = await database.batch(
+  async function send(queries: Query[]): Promise<unknown> {
+    const answers = await database.batch(
       queries.map(([text, ...values]) => database.prepare(text).bind(...values)),
     );
-    return first?.results ?? [];
+    return fieldOf(fieldOf(answers, "0"), "results");
   }
 
   /** The table is made only once it is missed. To remember that it exists, requests would have to share a promise. */
-  async function query(...queries: Query[]): Promise<unknown[]> {
+  async function query(...queries: Query[]): Promise<unknown> {
     try {
       return await send(queries);
     } catch (error) {
@@ -67,14 +70,13 @@ export function d1Store<Statement>(database: D1Binding<Statement>, options: D1St
 
   return {
     async get(name) {
-      const [row] = (await query([sql.get, name])) as { value: string }[];
-      return row?.value;
+      return valueIn(await query([sql.get, name]), advice);
     },
     async swap(name, expected, next) {
-      const written = await (expected === undefined
+      const rows = await (expected === undefined
         ? query([sql.insert, name, next, ttlMs], [sql.removeExpired])
         : query([sql.update, name, next, ttlMs, expected]));
-      return written.length > 0;
+      return hasWon(rows, advice);
     },
   };
 }
@@ -89,9 +91,9 @@ function statements(name: string): Record<StatementName, string> {
     get: `SELECT value FROM ${table} WHERE name = ?1 AND expires_at > ${now}`,
     insert: `INSERT INTO ${table} (name, value, expires_at) VALUES (?1, ?2, ${now} + ?3)
       ON CONFLICT (name) DO UPDATE SET value = excluded.value, expires_at = excluded.expires_at
-      WHERE expires_at <= ${now} RETURNING 1`,
+      WHERE expires_at <= ${now} RETURNING ${wonColumn}`,
     update: `UPDATE ${table} SET value = ?2, expires_at = ${now} + ?3
-      WHERE name = ?1 AND value = ?4 AND expires_at > ${now} RETURNING 1`,
+      WHERE name = ?1 AND value = ?4 AND expires_at > ${now} RETURNING ${wonColumn}`,
     removeExpired: `DELETE FROM ${table} WHERE name IN (
       SELECT name FROM ${table} WHERE expires_at <= ${now} ORDER BY expires_at LIMIT ${expiredRowsPerInsert})`,
   };

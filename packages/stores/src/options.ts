@@ -1,4 +1,4 @@
-import { UsageError } from "@inoue-ai/core";
+import { ensure, isRecord } from "@inoue-ai/core/internal";
 
 /** What every store takes. */
 export interface StoreOptions {
@@ -10,20 +10,9 @@ const dayMs = 24 * 60 * 60_000;
 /** Stands for `Infinity`, and is a time that every database can still count to. */
 const longestTtlMs = 1000 * 365 * dayMs;
 
-export function ensure(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new UsageError(message);
-}
-
-export function hasMethods(value: unknown, ...names: string[]): boolean {
-  return names.every((name) => typeof Object(value)[name] === "function");
-}
-
 /** Refuses an unknown option, since a misspelt one would put the orders where other replicas do not look. */
 export function checkOptions(options: StoreOptions, placeOption: "prefix" | "table"): { ttlMs: number } {
-  ensure(
-    typeof options === "object" && options !== null && !Array.isArray(options),
-    `a store's options must be an object, such as { ${placeOption}, ttlMs }`,
-  );
+  ensure(isRecord(options), `a store's options must be an object, such as { ${placeOption}, ttlMs }`);
   for (const name of Object.keys(options)) {
     ensure(
       name === "ttlMs" || name === placeOption,

@@ -1,5 +1,6 @@
 import type { OrderStore } from "@inoue-ai/core";
-import { checkOptions, ensure, hasMethods, type StoreOptions } from "./options.ts";
+import { ensure, hasMethods } from "@inoue-ai/core/internal";
+import { checkOptions, type StoreOptions } from "./options.ts";
 
 export type { StoreOptions };
 
@@ -29,6 +30,19 @@ const swapScript = `if redis.call("GET", KEYS[1]) ~= (ARGV[3] or false) then ret
 redis.call("SET", KEYS[1], ARGV[1], "PX", ARGV[2])
 return 1`;
 
+/** Whether a swap has won, by its script's answer. A connection's own settings can change a number's type. */
+const swapAnswers = /* @__PURE__ */ new Map<unknown, boolean>([
+  [1, true],
+  ["1", true],
+  [1n, true],
+  [0, false],
+  ["0", false],
+  [0n, false],
+]);
+
+const changedAnswer =
+  "the connection's answer is not what the store's script returns: give redisStore the client itself, and no pipeline, transaction or legacy mode of it";
+
 /** Neither driver reconnects by itself when a failover leaves its connection open. */
 const reconnectIoredis =
   'Give ioredis the option reconnectOnError: (error) => error.message.includes("READONLY") && 2, so that it finds the new primary.';
@@ -49,7 +63,8 @@ export function redisStore(
   options: RedisStoreOptions = {},
 ): OrderStore {
   ensure(
-    hasMethods(redis, "eval", "defineCommand") || hasMethods(redis, "eval", "evalSha"),
+    hasMethods<IoredisConnection>(redis, "eval", "defineCommand") ||
+      hasMethods<NodeRedisConnection>(redis, "eval", "evalSha"),
     "redisStore needs a client of ioredis or node-redis, such as new Redis(url), or await createClient({ url }).connect()",
   );
   const { ttlMs } = checkOptions(options, "prefix");
@@ -72,15 +87,20 @@ export function redisStore(
     }
   }
 
-  // A connection's own settings can turn a string into a Buffer, and a number into a string.
   return {
     async get(name) {
-      const value = await run(getScript, name, []);
-      return value === null ? undefined : String(value);
+      const answer = await run(getScript, name, []);
+      if (answer === null) return undefined;
+      // A connection's own settings can turn a string into a Buffer.
+      if (ArrayBuffer.isView(answer)) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(answer);
+      ensure(typeof answer === "string", changedAnswer);
+      return answer;
     },
     async swap(name, expected, next) {
       const values = [next, String(ttlMs), ...(expected === undefined ? [] : [expected])];
-      return Number(await run(swapScript, name, values)) === 1;
+      const hasWon = swapAnswers.get(await run(swapScript, name, values));
+      ensure(hasWon !== undefined, changedAnswer);
+      return hasWon;
     },
   };
 }
