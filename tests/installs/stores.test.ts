@@ -15,7 +15,16 @@ test("the stores install and load with no driver, by import and by require", asy
 
 test("the newest drivers and Cloudflare's own types fit the stores", async () => {
   const { cwd, install, run } = consumer({ from, type: "module" });
-  const newest = ["ioredis", "redis", "pg", "@types/pg", "@cloudflare/workers-types", "typescript"];
+  const newest = [
+    "ioredis",
+    "redis",
+    "pg",
+    "@types/pg",
+    "typeorm",
+    "@electric-sql/pglite",
+    "@cloudflare/workers-types",
+    "typescript",
+  ];
   await install(...tarballs("core", "stores"), "@types/node@20", ...newest.map((name) => `${name}@latest`));
   const strict = { strict: true, exactOptionalPropertyTypes: true, skipLibCheck: true, noEmit: true };
 

@@ -3,6 +3,7 @@ import { UsageError } from "@inoue-ai/core";
 import { postgresStore } from "@inoue-ai/stores/postgres";
 import { storeConformance } from "@inoue-ai/testing";
 import pg from "pg";
+import oldPg from "pg-old";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { startPostgres, until } from "./servers.ts";
 
@@ -12,8 +13,8 @@ beforeAll(async () => {
 });
 afterAll(() => server?.stop());
 
-function pool(settings = {}, user = "postgres") {
-  const connection = new pg.Pool({
+function pool(settings = {}, user = "postgres", driver = pg) {
+  const connection = new driver.Pool({
     connectionString: server.url.replace("postgres@", `${user}@`),
     ...settings,
   });
@@ -45,6 +46,7 @@ async function withExpiredRows(table, rows) {
 describe.each([
   ["a Pool", pool],
   ["a Client", client],
+  ["a Pool of pg 8.16", () => pool({}, "postgres", oldPg)],
   [
     "a Pool whose transactions are serializable",
     () => pool({ options: "-c default_transaction_isolation=serializable" }),
@@ -81,6 +83,37 @@ test("a role that may not create a table is told so, and works once there is one
     await store.get("a"),
   ]).toEqual([true, true, "2"]);
   expect(await postgresStore(admin).get("a")).toBeUndefined();
+});
+
+test("a role that may only read finds an order, and cannot write one", async () => {
+  const admin = pool();
+  await postgresStore(admin, { table: "watched" }).swap("a", undefined, "1");
+  await admin.query("CREATE ROLE watcher LOGIN; GRANT SELECT ON watched TO watcher");
+  const store = postgresStore(pool({}, "watcher"), { table: "watched" });
+
+  expect(await store.get("a")).toBe("1");
+  await expect(store.swap("a", "1", "2")).rejects.toThrow("permission denied for table watched");
+});
+
+test("a get writes nothing, and does not wait for a writer of its row", async () => {
+  const [reader, writer] = [pool(), await client()];
+  const store = postgresStore(reader, { table: "read" });
+  await store.swap("a", undefined, "1");
+  await writer.query("BEGIN; DELETE FROM read");
+  expect(await store.get("a")).toBe("1");
+  await writer.query("ROLLBACK; BEGIN");
+  await postgresStore({ query: (text, values) => writer.query(text, values) }, { table: "read" }).get("a");
+
+  expect((await writer.query("SELECT pg_current_xact_id_if_assigned() AS id")).rows).toEqual([{ id: null }]);
+});
+
+test("a Pool drops a connection that has become read-only, and goes on with a new one", async () => {
+  const connection = pool({ max: 1 });
+  const store = postgresStore(connection);
+  await connection.query("SET default_transaction_read_only = on");
+
+  await expect(store.swap("demoted", undefined, "1")).rejects.toThrow("Connect to the primary");
+  expect(await store.swap("demoted", undefined, "1")).toBe(true);
 });
 
 test("a name of 600 four-byte characters fits the index", async () => {

@@ -1,7 +1,9 @@
 import { redisStore } from "@inoue-ai/stores/redis";
 import { storeConformance } from "@inoue-ai/testing";
 import { Cluster, Redis } from "ioredis";
+import ioredis5 from "ioredis5";
 import { createClient, createCluster, RESP_TYPES } from "redis";
+import redis5 from "redis5";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { freePort, startRedis, until } from "./servers.ts";
 
@@ -57,9 +59,25 @@ describe.each([
       (await nodeRedis(createClient({ url, RESP: 3, clientSideCache: { ttl: 0 } }))).withTypeMapping(mapping),
   ],
   ["a node-redis cluster", () => nodeRedis(createCluster({ rootNodes: nodes.map(({ url }) => ({ url })) }))],
+  ["ioredis 5", () => ioredis(new ioredis5.Redis(url))],
+  ["an ioredis 5 Cluster", () => ioredis(new ioredis5.Cluster(nodes.map((node) => node.url)))],
+  ["node-redis 5", () => nodeRedis(redis5.createClient({ url }))],
+  [
+    "a node-redis 5 cluster",
+    () => nodeRedis(redis5.createCluster({ rootNodes: nodes.map(({ url }) => ({ url })) })),
+  ],
 ])("on %s", (_, connect) => {
   for (const { name, run } of storeConformance(async () => redisStore(await connect()), { shared: true }))
     test(name, run);
+});
+
+test("a pipeline or a transaction is told to be the client itself", async () => {
+  const redis = ioredis(new Redis(url));
+  for (const queued of [redis.pipeline(), redis.multi()]) {
+    const store = redisStore(queued);
+    await expect(store.get("queued")).rejects.toThrow("the client itself");
+    await expect(store.swap("queued", undefined, "1")).rejects.toThrow("the client itself");
+  }
 });
 
 test("both drivers see the same orders, and another prefix sees none", async () => {

@@ -19,7 +19,7 @@ export async function freePort() {
 }
 
 /** `crash` ends the server with no chance to save, and `boot` starts it again on the same data. */
-async function run({ command, args, options, readyText, crashSignal }) {
+export async function run({ command, args, options, readyText, crashSignal }) {
   let child;
   let exited;
   async function boot() {
@@ -58,15 +58,21 @@ export async function startRedis(settings = {}) {
   return { ...server, port, url: `redis://127.0.0.1:${port}` };
 }
 
-export async function startPostgres() {
-  const [port, programs] = [await freePort(), findPostgres()];
+/** A new folder to run in. Postgres and PgBouncer do not run as root, so root uses the user that their packages make. */
+export function asPostgresUser() {
   const options = { cwd: mkdtempSync(join(tmpdir(), "inoue-postgres-")) };
-  // Postgres does not run as root. Its package makes this user.
   if (process.getuid() === 0) {
     const idOf = (flag) => Number(execFileSync("id", [flag, "postgres"], { encoding: "utf8" }));
     Object.assign(options, { uid: idOf("-u"), gid: idOf("-g") });
     chownSync(options.cwd, options.uid, options.gid);
   }
+  return options;
+}
+
+export const postgresUrl = (port) => `postgres://postgres@127.0.0.1:${port}/postgres`;
+
+export function startPostgres() {
+  const options = asPostgresUser();
   const setup = [
     "-D",
     "data",
@@ -77,13 +83,26 @@ export async function startPostgres() {
     "--locale=C",
     "--no-sync",
   ];
-  execFileSync(join(programs, "initdb"), setup, options);
+  execFileSync(join(findPostgres(), "initdb"), setup, options);
+  return runPostgres(options, "ready to accept connections");
+}
+
+/** A streaming standby that gets each of the primary's writes, and shows it only an hour later. */
+export function startLateStandby(primary) {
+  const options = asPostgresUser();
+  const copy = ["-d", primary.url, "-D", "data", "--write-recovery-conf", "--checkpoint=fast", "--no-sync"];
+  execFileSync(join(findPostgres(), "pg_basebackup"), copy, options);
+  return runPostgres(options, "ready to accept read-only connections", "-c", "recovery_min_apply_delay=1h");
+}
+
+async function runPostgres(options, readyText, ...settings) {
+  const port = await freePort();
   const server = await run({
-    command: join(programs, "postgres"),
-    args: ["-D", "data", "-h", "127.0.0.1", "-p", String(port), "-k", "", "-c", "fsync=off"],
+    command: join(findPostgres(), "postgres"),
+    args: ["-D", "data", "-h", "127.0.0.1", "-p", String(port), "-k", "", "-c", "fsync=off", ...settings],
     options,
-    readyText: "ready to accept connections",
+    readyText,
     crashSignal: "SIGQUIT",
   });
-  return { ...server, url: `postgres://postgres@127.0.0.1:${port}/postgres` };
+  return { ...server, port, url: postgresUrl(port) };
 }
