@@ -34,6 +34,7 @@ const elsewhere = [
   "tests/installs/**",
   "tests/fleet/**",
   "tests/stores/**",
+  "tests/windows/**",
 ];
 
 const shared = {

@@ -8,7 +8,7 @@ export function findOnPath(...names) {
     .find((path) => existsSync(path));
 }
 
-/** Installs a Debian package as root. Anybody else is told to. */
+/** Installs a Debian package as root, or several with spaces between them. Anybody else is told to. */
 export function installDebianPackage(name, otherwise = "") {
   if (process.getuid() !== 0) throw new Error(`Install ${name} (apt-get install ${name})${otherwise}`);
   const options = {
@@ -16,5 +16,5 @@ export function installDebianPackage(name, otherwise = "") {
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
   };
   execFileSync("apt-get", ["update", "-qq"], options);
-  execFileSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", name], options);
+  execFileSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...name.split(" ")], options);
 }
