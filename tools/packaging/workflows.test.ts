@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { root } from "../workspace.ts";
 
-const folder = join(import.meta.dirname, "../../.github/workflows");
+const folder = join(root, ".github/workflows");
 
 // The parser imports JSON in a way that only a bundler accepts.
 const [bundle] = buildSync({
@@ -32,4 +33,17 @@ test.each([
   const job = "runs-on: ubuntu-latest, steps: [{ run: ls }]";
   const workflow = `{ on: push, jobs: { sound: { ${job} }, faulty: { ${job}, ${line} } } }`;
   expect((await errorsOf("faulty.yml", workflow)).join()).toContain(word);
+});
+
+const ci = readFileSync(join(folder, "ci.yml"), "utf8");
+
+test("GitHub runs each part of .ci/run", () => {
+  const [, parts] = /^parts=\((.+)\)$/m.exec(readFileSync(join(root, ".ci/run"), "utf8"));
+  expect(/^ +part: \[(.+)\]$/m.exec(ci)[1].split(", ")).toEqual(parts.split(" "));
+});
+
+// Vitest passes over a name that matches no file, as long as another does.
+test("each test file that the macOS job names exists", () => {
+  const files = ci.match(/tests\/\S+\.test\.ts/g);
+  expect(files.filter((file) => !existsSync(join(root, file)))).toEqual([]);
 });
