@@ -194,6 +194,21 @@ test("hidden rows and columns are named, and --skip-hidden leaves the rows out",
   });
 });
 
+test("a file that may not say what is hidden is named as such", async () => {
+  const { write, dryRun } = await studio();
+  write("a.csv", "prompt\na cat\n");
+  expect((await dryRun("a.csv", "--skip-hidden")).stderr).toContain("--skip-hidden leaves nothing out");
+  const xlsx = library("@e965/xlsx");
+  write(
+    "a.xls",
+    xlsx.write(xlsx.read("prompt\na cat", { type: "string" }), { type: "buffer", bookType: "xls" }),
+  );
+  expect(await dryRun("a.xls")).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("not an xlsx file"),
+  });
+});
+
 test("a date is the right day in both date systems, and a text with formatted runs is whole", async () => {
   const { write, dryRun } = await studio();
   const runs = { richText: [{ text: "a red " }, { text: "fox", font: { bold: true } }] };

@@ -45,6 +45,10 @@ export async function checkSheet(
   const carried = columns.carried.map((at) => sheet.columns[at] ?? "");
   const isWanted = rowFilter(sheet, settings, filters);
   note(...columnNotes(sheet, columns));
+  if (filters.skipHidden && !sheet.hiddenColumns)
+    note(
+      "--skip-hidden leaves nothing out, as only a workbook says which rows are hidden. This file has them all.",
+    );
 
   const reader = new InputReader(enums, settings, dirname(path));
   const rows = await readRows({ sheet, columns, settings, reader, isWanted, problems, signal });

@@ -170,8 +170,10 @@ export class Folder {
     let copy = `${stem}-edited${ext}`;
     for (let count = 2; this.has(copy); count++) copy = `${stem}-edited-${count}${ext}`;
     await copyFile(path, join(this.path, copy), constants.COPYFILE_EXCL);
+    // With no digest, a table that only differs from today's sheet cannot be told from one that was edited.
+    const isSure = records.digests.size > 1;
     records.add({ digest });
-    note(`${path} has been edited, so it is kept as ${copy}.`);
+    note(`${path} ${isSure ? "has" : "may have"} been edited, so it is kept as ${copy}.`);
   }
 
   /** The demo's Backend is gone, and its stand-ins must not pass for real pictures. */

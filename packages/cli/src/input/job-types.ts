@@ -6,21 +6,23 @@ export interface JobKind extends EngineEntry {
   jobType: string;
 }
 
-const engineByJobType = new Map(
-  Object.entries(engines).flatMap(([engine, { jobTypes }]) => jobTypes.map((jobType) => [jobType, engine])),
+const kinds = new Map(
+  Object.entries(engines).flatMap(([engine, entry]) =>
+    entry.jobTypes.map((jobType): [string, JobKind] => [jobType, { ...entry, engine, jobType }]),
+  ),
 );
 /** The names under which a row may give what its job starts from. */
 export const sourceFields = ["reference", "reference_asset_ids", "reference_asset_id"];
 
-/** The engine of a job type that the SDK knows, with its fields. */
-export function kindOf(jobType: string, engine = engineByJobType.get(jobType)): JobKind | undefined {
-  const entry = engines[engine ?? ""];
-  return engine && entry ? { ...entry, engine, jobType } : undefined;
+/** A job type with its fields. One that the SDK does not know needs its `engine`. */
+export function kindOf(jobType: string, engine = ""): JobKind | undefined {
+  const entry = engines[engine];
+  return kinds.get(jobType) ?? (entry && { ...entry, engine, jobType });
 }
 
 /** Every job type that the SDK knows. */
 export function knownJobTypes(): string[] {
-  return [...engineByJobType.keys()];
+  return [...kinds.keys()];
 }
 
 /** Whether a job of this type cannot do without a picture or a video to start from. */
@@ -30,7 +32,7 @@ export function needsSource(jobType: string): boolean {
 
 /** Whether the SDK knows a job type. */
 export function isJobType(text: string): boolean {
-  return engineByJobType.has(text.toLowerCase());
+  return kinds.has(text.toLowerCase());
 }
 
 /** The engines differ in the name of the field for a source, and one column must serve them all. */

@@ -26,7 +26,7 @@ export interface Sheet {
   notes: string[];
   /** A CSV's own, which is the one that its author's Excel expects. */
   separator?: string;
-  /** The places of the columns that a workbook hides. */
+  /** The places of the columns that a workbook hides. A format that does not say what is hidden has none. */
   hiddenColumns?: number[];
   /** The places of the columns that tell how an earlier run went, if the sheet was made from `results.csv`. */
   outcomeColumns?: number[];

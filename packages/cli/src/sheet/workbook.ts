@@ -38,7 +38,10 @@ export function readWorkbook(bytes: Buffer, wanted: string | undefined): Sheet {
     sheet.notes.push(
       "The pictures in the workbook are not read. A row's picture is a file that its reference names.",
     );
-  return sheet;
+  if (parts?.isXlsx) return sheet;
+  const limit =
+    "This workbook is not an xlsx file, so its hidden rows, and pictures on its cells, may go unnoticed.";
+  return { ...sheet, notes: [...sheet.notes, `${limit} Save it as xlsx to have them checked.`] };
 }
 
 function open(bytes: Buffer): Opened & { parts: XlsxParts | undefined } {

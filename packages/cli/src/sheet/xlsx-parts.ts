@@ -40,6 +40,11 @@ export class XlsxParts {
     }
   }
 
+  /** OpenDocument and Excel's binary format are zips too. */
+  get isXlsx(): boolean {
+    return this.#named(/workbook\d*\.xml$/).length > 0;
+  }
+
   /** Whether its writer has left the formulas for a spreadsheet to calculate. */
   get awaitsCalculation(): boolean {
     return /fullCalcOnLoad=["'](1|true)/.test(this.#text("xl/workbook.xml"));
