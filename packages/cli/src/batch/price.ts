@@ -6,6 +6,7 @@ import { note } from "../terminal/notes.ts";
 import { amount, counted } from "../terminal/text.ts";
 import type { CheckedSheet } from "./check-sheet.ts";
 import { askForEach, type Orders } from "./earlier-runs.ts";
+import type { Row } from "./plan.ts";
 import { describeRow } from "./report.ts";
 import { inputOf, orderKey, type Result } from "./results.ts";
 import type { Review } from "./review.ts";
@@ -87,11 +88,11 @@ async function checkAssets(
   results: Result[],
   report: ReportReference,
 ): Promise<void> {
-  const uses = results.flatMap(({ row, status }) =>
-    Object.entries(status === "not_started" ? row.draft.references : {}).flatMap(([field, list]) =>
-      list.flatMap(({ kind, id }) => (kind === "asset" ? [{ row, field, id }] : [])),
-    ),
-  );
+  const uses: { row: Row; field: string; id: string }[] = [];
+  for (const { row } of results.filter(({ status }) => status === "not_started")) {
+    for (const [field, list] of Object.entries(row.draft.references))
+      for (const { kind, id } of list) if (kind === "asset") uses.push({ row, field, id });
+  }
   const unknown = new Set<string>();
   await askForEach(
     uses.map(({ id }) => id),

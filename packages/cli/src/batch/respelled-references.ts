@@ -1,6 +1,7 @@
 import { listed, quoted } from "../terminal/text.ts";
 import type { Row } from "./plan.ts";
 import { isRespelling, roughKey } from "./same-key.ts";
+import { sourcesOf } from "./stages.ts";
 
 /**
  * A spreadsheet rewrites the key `007` as `7`, and leaves `@007` as it is. This points each such reference at its row,
@@ -8,11 +9,10 @@ import { isRespelling, roughKey } from "./same-key.ts";
  */
 export function followRespellings(rows: Row[]): string[] {
   const keys = new Set(rows.map(({ key }) => key));
-  const lost = rows.flatMap(({ draft }) =>
-    Object.values(draft.references).flatMap((list) =>
-      list.filter(({ kind, id }) => kind === "row" && !keys.has(id)),
-    ),
-  );
+  const lost = rows
+    .filter((row) => sourcesOf(row).some(({ key }) => !keys.has(key)))
+    .flatMap(({ draft }) => Object.values(draft.references).flat())
+    .filter(({ kind, id }) => kind === "row" && !keys.has(id));
   if (lost.length === 0) return [];
 
   const alike = new Map<string, string[]>();

@@ -7,9 +7,10 @@ export type ReportReference = (row: Row, field: string, message: string) => void
 
 /** The keys of the rows whose outputs this row needs, each with the field that names it. */
 export function sourcesOf({ draft }: Pick<Row, "draft">): { field: string; key: string }[] {
-  return Object.entries(draft.references).flatMap(([field, list]) =>
-    list.flatMap(({ kind, id }) => (kind === "row" ? [{ field, key: id }] : [])),
-  );
+  const sources: { field: string; key: string }[] = [];
+  for (const [field, list] of Object.entries(draft.references))
+    for (const { kind, id } of list) if (kind === "row") sources.push({ field, key: id });
+  return sources;
 }
 
 /** Groups the rows, so that each comes in a later stage than the rows that it refers to. */

@@ -44,12 +44,13 @@ export class Worksheet {
     const headings: SheetRow[] = [];
     const dragged: SheetRow[] = [];
     const kept = this.rows.filter((row) => {
-      if (row.number <= header.number) return true;
-      const own = (this.#grid[row.number - 1] ?? []).filter(formerTextOf);
+      const line = this.#grid[row.number - 1] ?? [];
+      if (row.number <= header.number || !(wide.has(row.number) || line.some((cell) => cell?.f))) return true;
+      const own = line.filter(formerTextOf);
       if (wide.has(row.number) && own.length === 1) return !headings.push(row);
       const isHollow = (cell: CellObject | undefined): boolean =>
         hasEmptyInputs(this.#opened.book, this.name, cell);
-      const promptCell = this.#grid[row.number - 1]?.[prompt];
+      const promptCell = line[prompt];
       if (own.every(({ f }) => f) && (row.cells[prompt] ? isHollow(promptCell) : own.some(isHollow)))
         return !dragged.push(row);
       if (row.flaws?.has(prompt)) return true;
@@ -90,7 +91,10 @@ export class Worksheet {
       const cells = Array.from(line, (cell) => textOf(cell, date1904));
       if (!cells.some(Boolean)) return [];
       const row: SheetRow = { number: at + 1, cells };
-      const formerCells = Array.from(formerGrid[at] ?? [], formerTextOf);
+      // Only a number, which may be a date, is read otherwise than it was from the same cell.
+      const formerCells = Array.from(formerGrid[at] ?? [], (cell, column) =>
+        cell === line[column] && cell?.t !== "n" ? (cells[column] ?? "") : formerTextOf(cell),
+      );
       if (formerCells.some((text, column) => text !== (cells[column] ?? ""))) row.formerCells = formerCells;
       const { hidden, hpt } = this.#sheet["!rows"]?.[at] ?? {};
       if (hidden || hpt === 0) row.isHidden = true;

@@ -54,7 +54,7 @@ export class XlsxParts {
   withWholeTexts(): Uint8Array | undefined {
     const mended = this.#named(/(sharedStrings|worksheets\/[^/]+)\.xml$/).flatMap((name) => {
       const xml = this.#text(name);
-      const whole = xml.replace(textBeforeRuns, "$1<$3r>$2</$3r>");
+      const whole = /[<:]r>/.test(xml) ? xml.replace(textBeforeRuns, "$1<$3r>$2</$3r>") : xml;
       return whole.length === xml.length ? [] : [[name, Buffer.from(whole, "latin1")] as const];
     });
     return mended.length > 0
