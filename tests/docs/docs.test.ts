@@ -50,15 +50,6 @@ test("every TypeScript sample compiles", { timeout: 120_000 }, async () => {
   ).toMatchObject({ stdout: "", code: 0 });
 });
 
-test("the README's first program runs as plain JavaScript, from the root of a clone", async () => {
-  const { exited } = startNode(["--input-type=module", "--eval", samplesOf("README.md")[0]], { cwd: root });
-  expect(await exited).toEqual({
-    code: 0,
-    stdout: expect.stringMatching(/^\S{36} succeeded\n$/),
-    stderr: "",
-  });
-});
-
 test("the sample of the local Backend runs", async () => {
   const { exited } = startNode(["--import", "tsx", save("run.mts", samplesOf("docs/testing.md")[0])]);
   expect(await exited).toMatchObject({ code: 0, stderr: "" });

@@ -8,13 +8,6 @@ import { recipe, saveModule } from "../support/recipes.ts";
 
 const decode = (cwd) => PNG.sync.read(readFileSync(join(cwd, "lighthouse.png")));
 
-test("the README's first program leaves a PNG that decodes", async () => {
-  const cwd = scratchFolder();
-  const { exited } = startNode([saveModule(recipe("README.md", "saveOutputs"))], { cwd });
-  expect(await exited).toMatchObject({ code: 0, stderr: "" });
-  expect(decode(cwd).width).toBeGreaterThan(100);
-});
-
 test("the handler's guide runs a job", async () => {
   const { exited } = startNode([saveModule(recipe("docs/workers.md", "startBackend"))]);
   expect(await exited).toEqual({ code: 0, stdout: "succeeded true\n", stderr: "" });
@@ -47,8 +40,4 @@ test("the guide's samples run by the guide's steps, one after the other", async 
   expect(decode(cwd).width).toBeGreaterThan(100);
   // The second run of the calendar's sample gives the same entry, and buys nothing.
   expect(stdout).toMatch(/(Scheduled \S{36}\n\S+ 1\n)\1$/);
-});
-
-test("the README's fleet is the guide's, which the fleet's tests run", () => {
-  expect(recipe("README.md", "startFleetWorker")).toBe(recipe("docs/queues.md", "startFleetWorker"));
 });

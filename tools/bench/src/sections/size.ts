@@ -2,7 +2,7 @@ import { bundle, clientApp, generateApp, leanApp, nativeApp } from "../../../siz
 import { benchFolder } from "../processes.ts";
 import { printTable } from "../report.ts";
 
-const others = ["ky", "openapi-fetch", "axios", "stripe", "openai"];
+const others = ["ky", "openapi-fetch", "axios", "stripe", "openai", "replicate"];
 const apps: [name: string, source: string][] = [
   ["inoue core alone", 'export { InoueClient } from "@inoue-ai/core";'],
   ["inoue native, vision and jobs", leanApp],
@@ -10,6 +10,7 @@ const apps: [name: string, source: string][] = [
   ["inoue native", nativeApp],
   ["inoue fetch", clientApp],
   ...others.map((name): [string, string] => [name, `export { default } from "${name}";`]),
+  ["@fal-ai/client", 'export { fal } from "@fal-ai/client";'],
 ];
 
 /** What each client weighs in a browser's bundle. */
