@@ -38,8 +38,8 @@ async function open(
   try {
     return await send(url, { method, headers, ...(upload && (await uploadInit(upload, headers))) });
   } catch (error) {
-    if (Object(error).cause?.message === "unexpected redirect" || Object(error).code === "UnexpectedRedirect")
-      return undefined;
+    const { cause, code } = (error ?? {}) as { cause?: Error; code?: unknown };
+    if (cause?.message === "unexpected redirect" || code === "UnexpectedRedirect") return undefined;
     throw error;
   }
 }

@@ -16,7 +16,7 @@ const deepest = 8;
  * an `AggregateError`, or a library's error that only repeats its cause's code.
  */
 export function reportsOf(error: unknown, depth = 0): Report[] {
-  const fields: Record<string, unknown> = depth < deepest ? Object(error) : {};
+  const fields = ((depth < deepest && error) || {}) as Record<string, unknown>;
   const causes = [fields.cause, ...(Array.isArray(fields.errors) ? fields.errors : [])].filter(Boolean);
   const below = causes.flatMap((cause) => reportsOf(cause, depth + 1));
   const own: Report = {

@@ -51,8 +51,10 @@ export class LostMessages {
     if (performance.now() < this.#nextListAt) return;
     let listed = 0;
     try {
-      const jobs = Object(await listQueued()) as AsyncIterable<Job>;
-      ensure(Symbol.asyncIterator in jobs || Symbol.iterator in jobs, "listQueued must give a list of jobs");
+      const jobs = await listQueued();
+      const isList =
+        typeof jobs === "object" && jobs && (Symbol.asyncIterator in jobs || Symbol.iterator in jobs);
+      ensure(isList, "listQueued must give a list of jobs");
       for await (const job of jobs) {
         if (signal.aborted) return;
         if (++listed % dispatchesAtOnce === 0) await this.#orphans.dispatch();

@@ -1,3 +1,4 @@
+import { fieldOf, isRecord } from "../checks/values.ts";
 import { TransportError } from "../errors.ts";
 import type { ProgressParams } from "../generated/schemas.ts";
 import type { TaskContext, TaskWorker } from "../task/remote-task.ts";
@@ -10,9 +11,10 @@ export function reportDroppedKeys(
   sent: ProgressParams,
   answer: unknown,
 ): void {
-  if (told.has(worker) || !("claimed_by_worker_id" in Object(answer))) return;
-  const [ours, kept] = [Object(sent.progress_json), Object(Object(answer).progress_json)];
-  const dropped = ["inoue_steps", "inoue_starts"].find((key) => ours[key] && !kept[key]);
+  if (told.has(worker) || !isRecord(answer) || !("claimed_by_worker_id" in answer)) return;
+  const isDropped = (key: string): unknown =>
+    fieldOf(sent.progress_json, key) && !fieldOf(answer.progress_json, key);
+  const dropped = ["inoue_steps", "inoue_starts"].find(isDropped);
   if (!dropped) return;
   told.add(worker);
   const message = `the Backend's answer to a progress report lacks ${dropped}. If it drops unknown keys, a step can be paid for twice, and crashes are not counted`;

@@ -11,11 +11,15 @@ interface Storage {
   run<Result>(scope: Scope, work: () => Result): Result;
 }
 
+interface Runtime {
+  process?: { getBuiltinModule?(name: string): { AsyncLocalStorage?: new () => Storage } | undefined };
+}
+
 let storage: Storage | undefined;
 
 /** Core imports nothing, so it asks the runtime. Where that has no `AsyncLocalStorage`, a scope ends at the first `await`. */
 function createStorage(): Storage {
-  const { AsyncLocalStorage } = Object(Object(globalThis).process?.getBuiltinModule?.("node:async_hooks"));
+  const { AsyncLocalStorage } = (globalThis as Runtime).process?.getBuiltinModule?.("node:async_hooks") ?? {};
   if (AsyncLocalStorage) return new AsyncLocalStorage();
   let current: Scope | undefined;
   return {
