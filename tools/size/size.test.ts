@@ -4,8 +4,8 @@ import { bundle, clientApp, generateApp, leanApp, nativeApp } from "./bundle.ts"
 
 // Each budget is just above what the bundle weighs, so that it cannot grow unnoticed.
 test.each([
-  ["the fetch adapter and ky", clientApp, 35_900],
-  ["the native fetch transport", nativeApp, 31_200],
+  ["the fetch adapter and ky", clientApp, 35_800],
+  ["the native fetch transport", nativeApp, 31_100],
 ])("the client with every method and %s fit the size budget", async (_, app, budgetBytes) => {
   const { code, gzippedBytes } = await bundle(app, root);
   expect(code.match(/:"(GET|POST|PUT|PATCH|DELETE)[ "]/g).length).toBeGreaterThanOrEqual(371);
@@ -15,11 +15,11 @@ test.each([
 test("a client with only vision and jobs fits its budget, and has no other route", async () => {
   const { code, gzippedBytes } = await bundle(leanApp, root);
   expect(code.match(/"\/(v1|internal)[^"]*"/g).filter((path) => !/jobs|vision/.test(path))).toEqual([]);
-  expect(gzippedBytes).toBeLessThanOrEqual(17_600);
+  expect(gzippedBytes).toBeLessThanOrEqual(17_500);
 });
 
 test("the same client with generate fits its budget", async () => {
-  expect((await bundle(generateApp, root)).gzippedBytes).toBeLessThanOrEqual(32_200);
+  expect((await bundle(generateApp, root)).gzippedBytes).toBeLessThanOrEqual(32_100);
 });
 
 test("the native fetch transport carries no ky", async () => {

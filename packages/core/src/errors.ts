@@ -82,17 +82,17 @@ export class SdkError extends InoueError {
   /** @internal */
   static override readonly inoueKind: string = "SdkError";
 
-  readonly code: SdkErrorCode;
+  declare readonly code: SdkErrorCode;
   /** The HTTP status. */
-  readonly status: number;
+  declare readonly status: number;
   /** Any JSON value that the Backend attached. */
-  readonly details: unknown;
+  declare readonly details: unknown;
   /** The Backend's own id for the request. */
-  readonly requestId: string | undefined;
+  declare readonly requestId: string | undefined;
   /** How long the Backend asked us to wait, from `Retry-After`. */
-  readonly retryAfterMs: number | undefined;
+  declare readonly retryAfterMs: number | undefined;
   /** True when a write may have taken effect: look before you send it again. */
-  mayHaveSucceeded: boolean;
+  declare mayHaveSucceeded: boolean;
   /** Set by a worker's run when the Backend does not know the id, so that no later delivery can fare better. */
   declare reason?: "unknown_id";
 
@@ -100,11 +100,11 @@ export class SdkError extends InoueError {
     super(init.message);
     this.code = init.code;
     this.status = init.status;
-    this.traceId = init.traceId;
     this.details = init.details;
     this.requestId = init.requestId;
     this.retryAfterMs = init.retryAfterMs;
     this.mayHaveSucceeded = init.mayHaveSucceeded ?? false;
+    this.traceId = init.traceId;
     // V8 starts a stack with "<name>: <message>"; Firefox and Safari start with the frames.
     const stack = this.stack ?? "";
     const heading = `Error: ${this.message}\n`;
@@ -133,17 +133,17 @@ export class TransportError extends InoueError {
   /** @internal */
   static override readonly inoueKind: string = "TransportError";
 
-  readonly code: TransportErrorCode;
+  declare readonly code: TransportErrorCode;
   /** True when a write may have taken effect: look before you send it again. */
-  mayHaveSucceeded: boolean;
+  declare mayHaveSucceeded: boolean;
   /** Set when it was your token provider or session store that threw. Its error is the `cause`. */
   declare reason?: "no_credentials";
 
   constructor(init: TransportErrorInit) {
     super(init.message.startsWith("inoue-sdk: ") ? init.message : `inoue-sdk: ${init.message}`, init.cause);
     this.code = init.code;
-    this.traceId = init.traceId;
     this.mayHaveSucceeded = init.mayHaveSucceeded ?? false;
+    this.traceId = init.traceId;
   }
 }
 

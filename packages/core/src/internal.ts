@@ -26,6 +26,7 @@ export {
 } from "./retry/failure-kind.ts";
 export { workerWaitsOut } from "./task/task-failures.ts";
 export { endingOf } from "./task/task-phase.ts";
+export { Turns } from "./time/turns.ts";
 
 /** What a client has been given to report with. */
 export function settingsOf(client: object): Pick<ClientOptions, "logger" | "logContext" | "telemetry"> {

@@ -1,5 +1,4 @@
-import { ensure, fieldOf, hasMethods } from "@inoue-ai/core/internal";
-import { Turns } from "../../core/src/time/turns.ts";
+import { ensure, fieldOf, hasMethods, Turns } from "@inoue-ai/core/internal";
 
 /** The part of a `Pool` or a `Client` of `pg` that the store needs. */
 export interface PostgresConnection {

@@ -114,10 +114,7 @@ function checkOptions(operation: string, options: CallOptions): void {
   if (typeof options !== "object" || options === null || "aborted" in options) {
     throw new UsageError(`the options of ${operation} must be an object, such as { signal }`);
   }
-  ensure(
-    !options.signal || (typeof options.signal === "object" && "aborted" in options.signal),
-    "signal must be an AbortSignal",
-  );
+  ensure(!options.signal || options.signal.aborted !== undefined, "signal must be an AbortSignal");
 }
 
 /** Adds what the route or the caller puts in place of the client's token, and says whether there was any. */

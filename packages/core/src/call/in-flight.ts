@@ -4,7 +4,7 @@ import type { Transport } from "../transport.ts";
 /** Counts the calls on a transport, so that closing it cuts none of them short. */
 export class InFlight {
   /** Set by `generate`, which must not take the job of another call for its own. */
-  onPaidCall: ((answer: Promise<{ data: unknown }>) => void) | undefined;
+  declare onPaidCall: ((answer: Promise<{ data: unknown }>) => void) | undefined;
 
   #calls = 0;
   #onIdle: (() => void) | undefined;

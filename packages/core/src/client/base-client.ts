@@ -16,7 +16,7 @@ const credentialOptions = ["accessToken", "tokenProvider", "sessionStore", "logi
 /** What every client has, whatever its resources. */
 export class BaseClient implements AsyncClosable {
   /** The Backend's address, without trailing slashes. */
-  readonly baseUrl: string;
+  declare readonly baseUrl: string;
 
   readonly #caller: Caller;
   readonly #ownsTransport: boolean;
@@ -35,11 +35,8 @@ export class BaseClient implements AsyncClosable {
       sharesTransport ? parent.inFlight : new InFlight(),
     );
     // Making `auth` is what lets a call find the stored session, or log in.
-    for (const name of ["sessionStore", "login"] as const)
-      ensure(
-        options[name] === undefined || (this as { auth?: object }).auth,
-        `${name} needs the auth resource`,
-      );
+    if (options.sessionStore !== undefined || options.login !== undefined)
+      ensure((this as { auth?: object }).auth, "a sessionStore or a login needs the auth resource");
   }
 
   /** @internal For the resources and the worker. It is no getter, because an inspector would run that. */

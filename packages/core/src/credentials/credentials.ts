@@ -9,21 +9,21 @@ import { TokenCache } from "./token-cache.ts";
 /** Where a client's Bearer token comes from. Derived clients share one of these. */
 export class Credentials {
   /** A fixed `Authorization` value, or a cache that renews its token. */
-  source: string | TokenCache | undefined;
+  declare source: string | TokenCache | undefined;
   /** What is behind `source`, while a user is logged in. */
-  session: Session | undefined;
+  declare session: Session | undefined;
   /** Counts the changes, so that a slow look into the store cannot undo a later one. */
   version = 0;
   /** A middleware has put a token of its own into a request, so these need not say who is calling. */
-  isOverridden = false;
+  declare isOverridden: true | undefined;
   /** The `auth` resource makes the next three from these, so that a client without it carries none of that code. */
-  given: Pick<ClientOptions, "sessionStore" | "login">;
-  store: SharedStore | undefined;
-  login: Login | undefined;
+  declare given: Pick<ClientOptions, "sessionStore" | "login">;
+  declare store: SharedStore | undefined;
+  declare login: Login | undefined;
   /** Gets a session, from the store or by a login, when there is no `source`. */
-  restore: (() => Promise<void>) | undefined;
+  declare restore: (() => Promise<void>) | undefined;
   /** The started worker that these belong to, whether its latest heartbeat failed, and whether anybody's would have. */
-  worker: { readonly isUnheard: boolean; readonly suspectsOutage: boolean } | undefined;
+  declare worker: { readonly isUnheard: boolean; readonly suspectsOutage: boolean } | undefined;
 
   constructor({ accessToken, tokenProvider, sessionStore, login }: Partial<ClientOptions>) {
     this.given = { sessionStore, login };

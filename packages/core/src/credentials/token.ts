@@ -2,7 +2,7 @@ import { cleanToken } from "../request/headers.ts";
 
 /** A Bearer token, and when to replace it. Times are on this machine's clock. */
 export class Token {
-  readonly authorization: string;
+  declare readonly authorization: string;
   renewAt = Infinity;
   expiresAt = Infinity;
 

@@ -11,18 +11,19 @@ export interface Observer {
 }
 
 export function createObserver(log: Log | undefined, fields?: LogFields): Observer {
-  let [earlier, last]: Promise<unknown>[] = [];
+  let last: Promise<unknown> = Promise.resolve();
+  let earlier = last;
   return {
     tell(callback) {
       earlier = last;
-      last = Promise.resolve(earlier)
+      last = earlier
         .then(callback)
         .catch((error) => log?.("error", "callback.failed", { ...fields, ...failureFields(error) }));
     },
     caughtUp: () =>
       new Promise((resolve) => {
         const timer = setTimeout(resolve, longestBacklogMs);
-        Promise.resolve(earlier).then(() => resolve(clearTimeout(timer)));
+        earlier.then(() => resolve(clearTimeout(timer)));
       }),
   };
 }

@@ -1,5 +1,4 @@
 import { ensure } from "../checks/values.ts";
-import type { Job } from "../generated/schemas.ts";
 import { timeOf } from "../task/backend-time.ts";
 import type { Orphans } from "./orphans.ts";
 import type { RecoveryContext } from "./recovery-context.ts";

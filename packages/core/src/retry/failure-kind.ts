@@ -43,15 +43,7 @@ export interface FailureFields {
 export const briefKinds: readonly FailureKind[] = ["no_answer", "gateway", "server_error", "rate_limited"];
 
 /** These pass by themselves, if one can wait. */
-export const outageKinds: readonly FailureKind[] = [
-  "no_answer",
-  "gateway",
-  "server_error",
-  "rate_limited",
-  "held_back",
-  "no_credentials",
-  "store",
-];
+export const outageKinds: readonly FailureKind[] = [...briefKinds, "held_back", "no_credentials", "store"];
 
 const kindsByCode: Record<string, FailureKind> = {
   connection_failed: "no_answer",
@@ -83,8 +75,8 @@ export function failureKind(error: unknown): FailureKind {
 
 /** As {@link failureKind}, for whoever has only an error's fields. */
 export function failureKindOf({ code, status, reason }: FailureFields): FailureKind {
-  if (reason === "no_credentials") return reason;
-  if (typeof status !== "number") return kindsByCode[code as string] ?? "other";
+  if (typeof status !== "number")
+    return reason === "no_credentials" ? reason : (kindsByCode[code as string] ?? "other");
   // S3 answers a stalled upload with a 400.
   const known = code === "RequestTimeout" ? "no_answer" : kindsByStatus[status];
   if (known) return known;

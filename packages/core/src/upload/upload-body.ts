@@ -12,7 +12,7 @@ export interface UploadProgress {
 }
 
 /** Progress is told in steps of this size, however large the data's own chunks are. */
-const stepBytes = 64 * 1024;
+const stepBytes = 65_536;
 
 /** An upload's bytes, in whichever form a transport can send, with their progress. */
 export class UploadBody implements StreamUpload {

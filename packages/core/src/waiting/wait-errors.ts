@@ -20,9 +20,9 @@ export class JobError extends InoueError {
   /** @internal */
   static override readonly inoueKind: string = "JobError";
 
-  readonly code: "job_failed" | "job_canceled";
+  declare readonly code: "job_failed" | "job_canceled";
   /** The job as it ended. Its `error_json` has the Backend's account. */
-  readonly job: Job;
+  declare readonly job: Job;
 
   constructor(job: Job, traceId?: string) {
     super(messageOf("job", job, job.error_json));
