@@ -51,7 +51,8 @@ export interface JobEnding {
 /** What a handler was called with. */
 export interface HandlerCall {
   job: Job | undefined;
-  context: { client: InoueClient };
+  /** A mock of the worker may pass none. */
+  context: { client: InoueClient } | undefined;
 }
 
 export type Verdict =
@@ -90,7 +91,7 @@ export function createConsumer<Data>(run: RunTask, options: ConsumerOptions<Data
   ): Promise<void> {
     const ending = { ...endingOf(jobId, result), ...("error" in result && { error: result.error }) };
     const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
-    Object.defineProperties(ending, { job: hidden(call?.job), client: hidden(call?.context.client) });
+    Object.defineProperties(ending, { job: hidden(call?.job), client: hidden(call?.context?.client) });
     try {
       await onEnd?.(ending);
     } catch (error) {

@@ -47,7 +47,8 @@ export function runnerOf(kind: TaskKind, worker: Partial<InoueWorker>, handler: 
       onCall({ job: kind === "job" ? task : undefined, context });
       return (handler as JobHandler)(task, context);
     };
-    // The public signatures have matched the handler to the kind.
-    return (worker as InoueWorker)[method as "runJob"](id, handle, options);
+    // Only `onEnd` needs to hear of the call. The public signatures have matched the handler to the kind.
+    const given = options.onEnd ? handle : (handler as JobHandler);
+    return (worker as InoueWorker)[method as "runJob"](id, given, options);
   };
 }
