@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -9,7 +9,10 @@ import { bin, workplace } from "./setup.ts";
 const read = (page) => readFileSync(join(root, page), "utf8");
 const [loginLine] = /^npx .*inoue login$/m.exec(read("docs/doctor.md"));
 
-test.each(["README.md", "docs/doctor.md", "docs/systems.md", "packages/cli/README.md"])(
+const inside = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
+const readmes = [...inside("packages"), ...inside("apps")].map((folder) => `${folder}/README.md`);
+
+test.each(["README.md", ...inside("docs"), ...readmes])(
   "%s has no line with which npx would fetch a package of our commands' names",
   (page) => expect(read(page).match(/npx (?!--no-install )(-\S+ )*inoue.*/g)).toBeNull(),
 );

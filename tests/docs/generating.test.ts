@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test, vi } from "vitest";
@@ -15,10 +15,9 @@ test("the handler's guide runs a job", async () => {
 
 test("the guide's samples run by the guide's steps, one after the other", async () => {
   const cwd = scratchFolder();
-  const flags = ["--port", "0", "--strict", "--auto-run"];
-  const backend = startNode([`${root}/packages/testing/bin/inoue-backend.js`, ...flags]);
-  await vi.waitFor(() => expect(backend.output.stdout).toContain("INOUE_MODEL_ID"), 15_000);
-  writeFileSync(join(cwd, ".env"), backend.output.stdout);
+  const flags = ["--port", "0", "--strict", "--auto-run", "--out", ".env"];
+  startNode([`${root}/packages/testing/bin/inoue-backend.js`, ...flags], { cwd });
+  await vi.waitFor(() => expect(readFileSync(join(cwd, ".env"), "utf8")).toContain("INOUE_MODEL_ID"), 15_000);
 
   const sample = (page, marker) => `{ ${recipe(`docs/${page}.md`, marker).replace(/^import .*\n/gm, "")} }`;
   const later = ["kling_2_6_i2v", "waitRun", "downloads.wait", "rateCards", "system.enums"];

@@ -43,7 +43,7 @@ test.each(shellNames)("the page's demo runs in %s", async (shell) => {
 });
 
 test.each(shellNames)("the page's line for .env, run in %s, writes a file that Node loads", async (shell) => {
-  const line = /^cmd \/c .*\.env"$/m.exec(page)[0].replace("--jobs", "--port 0 --jobs");
+  const line = /^npx .* --out \.env$/m.exec(page)[0].replace("--jobs", "--port 0 --jobs");
   const { cwd, pid } = runLine(shell, "env", line);
   // The Backend is the shell's grandchild. Under Wine it ends with the run's Windows.
   if (!isWine) onTestFinished(() => void spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]));

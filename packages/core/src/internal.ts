@@ -14,6 +14,7 @@ import { SentInput } from "./ordering/search/compare-job.ts";
 
 export { ensure, ensureClient, fieldOf, hasMethods, isRecord, longestTimerMs } from "./checks/values.ts";
 export { messageOf } from "./ordering/errors.ts";
+export { defaultSettleMs } from "./ordering/options.ts";
 export { costOf, creationOf, idOf, type Match } from "./ordering/protocol/order.ts";
 export { clockSlackMs } from "./ordering/protocol/request-times.ts";
 export { type Comparison, matchOf, type Verdict } from "./ordering/search/compare-job.ts";

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Model, ModelCreateParams } from "@inoue-ai/core";
-import { startBackend } from "./index.js";
+import { type StartedBackend, startBackend } from "./index.js";
 
 const usage = `inoue-backend: a local Inoue AI Backend, on loopback. It is a test double written from the contract.
 
@@ -14,6 +15,7 @@ const usage = `inoue-backend: a local Inoue AI Backend, on loopback. It is a tes
   --credits <number>          with --strict, what each user starts with; default: 1000000
   --auto-run                  run each vision job; with --strict, all else that can be waited for too
   --jobs <count>              queue this many jobs for your workers, and print their ids
+  --out <file>                write the settings to this file, such as .env, which works in any shell
 
 The settings and a user's login go to standard output in the form of a .env file, and each request to standard error.`;
 
@@ -58,6 +60,7 @@ async function main(): Promise<void> {
       credits: { type: "string" },
       "auto-run": { type: "boolean" },
       jobs: { type: "string", default: "0" },
+      out: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -84,22 +87,35 @@ async function main(): Promise<void> {
   });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void backend.close());
 
-  const accessToken = await backend.createToken();
-  const modelId = values.strict ? await createModel(backend.url, accessToken) : randomUUID();
-  console.log(`INOUE_BASE_URL=${backend.url}`);
-  console.log(`INOUE_ADMIN_TOKEN=${backend.adminToken}`);
-  console.log(`INOUE_BOOTSTRAP_SECRET=${backend.bootstrapSecret}`);
-  console.log(`INOUE_ACCESS_TOKEN=${accessToken}`);
-  // So far there is one account: the token's.
-  for (const { user, password } of backend.state.accounts.values()) {
-    console.log(`INOUE_EMAIL=${user.email}`);
-    console.log(`INOUE_PASSWORD=${password}`);
+  try {
+    const settings = await settingsOf(backend, values.strict === true, jobCount);
+    if (values.out === undefined) console.log(settings);
+    else writeFileSync(values.out, `${settings}\n`);
+  } catch (error) {
+    await backend.close();
+    throw error;
   }
-  console.log(`INOUE_WORKER_ID=${randomUUID()}`);
-  console.log(`INOUE_MODEL_ID=${modelId}`);
+}
+
+/** In the form of a .env file. */
+async function settingsOf(backend: StartedBackend, isStrict: boolean, jobCount: number): Promise<string> {
+  const accessToken = await backend.createToken();
+  const modelId = isStrict ? await createModel(backend.url, accessToken) : randomUUID();
+  // So far there is one account: the token's.
+  const [account] = backend.state.accounts.values();
   const jobIds = Array.from({ length: jobCount }, () => backend.seed.job().id);
-  if (jobCount > 0) console.log(`INOUE_JOB_IDS=${jobIds.join()}`);
-  for (const id of jobIds) console.log(`# job ${id}`);
+  return [
+    `INOUE_BASE_URL=${backend.url}`,
+    `INOUE_ADMIN_TOKEN=${backend.adminToken}`,
+    `INOUE_BOOTSTRAP_SECRET=${backend.bootstrapSecret}`,
+    `INOUE_ACCESS_TOKEN=${accessToken}`,
+    `INOUE_EMAIL=${account?.user.email}`,
+    `INOUE_PASSWORD=${account?.password}`,
+    `INOUE_WORKER_ID=${randomUUID()}`,
+    `INOUE_MODEL_ID=${modelId}`,
+    ...(jobCount > 0 ? [`INOUE_JOB_IDS=${jobIds.join()}`] : []),
+    ...jobIds.map((id) => `# job ${id}`),
+  ].join("\n");
 }
 
 main().catch((error: Error) => {

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { AuthMeResult, InoueClient } from "@inoue-ai/core";
+import { defaultSettleMs } from "@inoue-ai/core/internal";
 import type { Findings } from "./findings.ts";
 import type { Traffic } from "./traffic.ts";
 
@@ -16,7 +17,12 @@ export interface Limits {
 }
 
 /** `settleMs` is the default of `generate`. */
-export const defaultLimits: Limits = { settleMs: 30_000, jobMs: 300_000, graceMs: 5000, pollMs: 500 };
+export const defaultLimits: Limits = {
+  settleMs: defaultSettleMs,
+  jobMs: 300_000,
+  graceMs: 5000,
+  pollMs: 500,
+};
 
 /** What every check is given. */
 export interface Session {

@@ -37,6 +37,8 @@ export interface GenerateOptions extends WaitOptions, Omit<SubmitOptions, "journ
   journal?: Journal | undefined;
 }
 
+export const defaultSettleMs = 30_000;
+
 /** A misspelt `store` would cost money, so each function refuses the options that it does not know. */
 export const orderOptions: Record<keyof OrderOptions, true> = {
   signal: true,

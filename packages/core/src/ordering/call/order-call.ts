@@ -16,7 +16,7 @@ import { mergeHeaders } from "../../request/headers.ts";
 import { retryPolicy } from "../../retry/retry.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { checkWaitOptions } from "../../waiting/wait.ts";
-import type { GenerateOptions, SubmitOptions } from "../options.ts";
+import { defaultSettleMs, type GenerateOptions, type SubmitOptions } from "../options.ts";
 import { KeyView } from "../stores/key-view.ts";
 import { type Ledger, openLedger } from "../stores/ledger.ts";
 import { keyOf, type OrderRecord } from "../stores/records.ts";
@@ -99,7 +99,7 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Reques
     this.options = { retry, headers, traceId, accessToken, signal: this.deadline.signal };
     this.memory = ProcessMemory.of(client);
     this.account = this.#currentAccount();
-    this.settleMs = settings.settleMs ?? 30_000;
+    this.settleMs = settings.settleMs ?? defaultSettleMs;
     this.tries = retryPolicy(retry, caller.settings.retry).attempts === 1 ? 1 : mostTries;
     this.log = log && ((level, event, fields) => log(level, event, { operation, traceId, ...fields }));
   }
