@@ -80,14 +80,19 @@ test("at 60 rows, the page filters and ticks, and its line redoes the ticked row
   expect(readdirSync(cwd).sort()).toEqual(["bin", "my shots.jsonl", "out"]);
 
   await page.goto(page.url());
-  const picturesOf = async (key) => {
-    await tile(key).scrollIntoViewIfNeeded();
-    return tile(key)
-      .locator("img")
-      .evaluateAll((all) => Promise.all(all.map((img) => img.decode().then(() => img.getAttribute("src")))));
-  };
-  expect(await picturesOf("shot-5")).toEqual(["shot-5-take3.png", "shot-5.png", "shot-5-take2.png"]);
-  expect(await picturesOf("edit")).toEqual(["edit.png", "shot-5.png"]);
+  // A picture loads only once it is in sight, and a reload may scroll the page away again.
+  const picturesOf = (key) =>
+    expect.poll(
+      async () => {
+        await tile(key).scrollIntoViewIfNeeded();
+        return tile(key)
+          .locator("img")
+          .evaluateAll((all) => all.map((img) => img.naturalWidth > 0 && img.getAttribute("src")));
+      },
+      { timeout: 30_000 },
+    );
+  await picturesOf("shot-5").toEqual(["shot-5-take3.png", "shot-5.png", "shot-5-take2.png"]);
+  await picturesOf("edit").toEqual(["edit.png", "shot-5.png"]);
   expect(faults).toEqual([]);
 });
 
@@ -103,10 +108,10 @@ test("at 2,000 rows, it loads only the pictures in sight, and offers the flag al
   expect(await inoue("batch", "a.csv", "--out", "out", "--yes", ...flags)).toMatchObject({ code: 0 });
   const { page, faults, tile, shown } = await openSheet(join(cwd, "out"));
 
-  const loaded = await page
-    .locator("img")
-    .evaluateAll((all) => all.filter((img) => img.naturalWidth > 0).length);
-  expect([await shown(), loaded > 0 && loaded < 300]).toEqual([2000, true]);
+  const loaded = () =>
+    page.locator("img").evaluateAll((all) => all.filter((img) => img.naturalWidth > 0).length);
+  await expect.poll(loaded, { timeout: 30_000 }).toBeGreaterThan(0);
+  expect([await shown(), (await loaded()) < 300]).toEqual([2000, true]);
   await page.getByLabel("day", { exact: true }).selectOption({ label: "day: day19x" });
   expect(await shown()).toBe(100);
   await tile("shot-1999").getByRole("checkbox").check();
