@@ -35,7 +35,7 @@ async function handleJob({ id, input_json }, context) {
   if (input_json.pays) say(`receipt ${await sdk.runStep(context, "pay", pay)}`);
   progress({ percent: 50 });
   await sleep(input_json.takesMs, undefined, { signal });
-  if (input_json.kills) process.kill(process.pid, "SIGKILL");
+  if (input_json.kills && say(`crashes ${id}`)) process.kill(process.pid, "SIGKILL");
   if (input_json.fails) throw new Error("this job is meant to fail");
   return { assets: [{ asset_type: "image", storage_key: id }] };
 }
