@@ -6,7 +6,7 @@ import { jobProcessor } from "@inoue-ai/queues/bullmq";
 import { memoryStore } from "@inoue-ai/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { lostAnswer, picture, quick, shop } from "../generate/setup.ts";
-import { sleep, tableJournal, virtualBackend } from "../generate/virtual-time.ts";
+import { sleep, slow, tableJournal, virtualBackend } from "../generate/virtual-time.ts";
 import { clientFor, failure } from "../support/setup.ts";
 
 const message = () => ({ data: { job_id: crypto.randomUUID() }, moveToDelayed: vi.fn(async () => {}) });
@@ -171,4 +171,15 @@ test("a string to upload is refused with a UsageError", async () => {
   await expect(
     client.assets.upload("./photo.png", { filename: "photo.png", content_type: "image/png" }),
   ).rejects.toThrow(UsageError);
+});
+
+test("a logout during the first login of the login option leaves the client logged out", async () => {
+  const { backend, client } = await virtualBackend();
+  backend.seed.user(login);
+  const user = client.with({ login, middleware: [slow("auth.login", 1000), slow("auth.logout", 3000)] });
+  const first = user.auth.me();
+  await sleep(100);
+  await Promise.allSettled([first, user.auth.logout()]);
+
+  expect(user.auth.getTokens()).toBeUndefined();
 });
