@@ -27,6 +27,17 @@ import { ensure } from "@inoue-ai/core/internal";
 
 type JobType = Parameters<typeof submit>[1]["job_type"];
 
+type WithBytes<Input> = {
+  [Field in keyof Input]: Field extends `${string}asset_ids`
+    ? readonly (string | Blob | Uint8Array)[] | null | undefined
+    : Field extends `${string}asset_id`
+      ? Input[Field] | Uint8Array
+      : Input[Field];
+};
+
+/** Core's input. A reference may also be bytes, such as the `Buffer` of an uploaded file. */
+type Input<Type extends JobType> = { job_type: Type } & WithBytes<GenerateInput<Type>>;
+
 /**
  * Core's functions for ordering, with the module's client bound. A call with a key, and a batch, use the module's
  * `store` unless they are given a `store` or a `journal`. In a test, override this provider with a stub.
@@ -41,19 +52,13 @@ export class InoueOrders {
   }
 
   /** Creates a job, and resolves as soon as it exists. **It spends credits.** */
-  async submit<Type extends JobType>(
-    input: { job_type: Type } & GenerateInput<Type>,
-    options?: SubmitOptions,
-  ): Promise<Job> {
-    return submit<Type>(this.#client, input, this.#keyed(options));
+  async submit<Type extends JobType>(input: Input<Type>, options?: SubmitOptions): Promise<Job> {
+    return submit<Type>(this.#client, input as never, this.#keyed(options));
   }
 
   /** Creates a job, and waits for its outputs. **It spends credits.** */
-  async generate<Type extends JobType>(
-    input: { job_type: Type } & GenerateInput<Type>,
-    options?: GenerateOptions,
-  ): Promise<FinishedJob> {
-    return generate<Type>(this.#client, input, this.#keyed(options));
+  async generate<Type extends JobType>(input: Input<Type>, options?: GenerateOptions): Promise<FinishedJob> {
+    return generate<Type>(this.#client, input as never, this.#keyed(options));
   }
 
   /** Runs `generate` for each item, and yields each as it ends. **It spends credits.** */

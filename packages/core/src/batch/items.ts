@@ -1,7 +1,7 @@
 import { ensure } from "../checks/values.ts";
 import { UsageError } from "../errors.ts";
 import type { OrderCall } from "../ordering/call/order-call.ts";
-import { messageOf, refusal } from "../ordering/errors.ts";
+import { messageOf, refusal, withHidden } from "../ordering/errors.ts";
 import { fingerprintOf } from "../ordering/input/fingerprint.ts";
 import { Input } from "../ordering/input/input.ts";
 import { References } from "../ordering/input/references.ts";
@@ -77,7 +77,7 @@ export class ItemChecker {
         const { reason } = outcome;
         if (!(reason instanceof UsageError)) throw reason;
         const fields = { itemIndex: number - 1, problem: reason.problem, cause: reason };
-        throw Object.assign(new UsageError(`item ${number}: ${messageOf(reason)}`), fields);
+        throw withHidden(new UsageError(`item ${number}: ${messageOf(reason)}`), fields);
       }
       group = [];
     };

@@ -17,8 +17,8 @@ type Settings = Pick<ClientOptions, "onTokens"> & { log: Log | undefined };
 
 /** The statuses with which the Backend refuses a refresh token. A proxy's page with one of them is no refusal. */
 const refusals = [400, 401, 403, 404, 422];
-/** Without a lock, another client may have spent the token a moment ago. It gets these pauses to store its pair. */
-const winnerDelaysMs = [500, 500, 500, 500];
+/** Without a lock, another client may have spent the token a moment ago. It gets this many pauses to store its pair. */
+const [mostLooks, winnerMs] = [4, 500];
 
 const userOf = ({ access_token }: SessionTokens): unknown => claimsOf(access_token).sub;
 
@@ -86,7 +86,7 @@ export class SessionKeeper {
     const isStored = kept && store?.isKnown(kept).catch(() => false);
     return store
       ?.locked(async () => {
-        if (!(await isStored)) await store.save(kept);
+        if (!(await isStored)) await store.save(kept, []);
       })
       .catch((error: unknown) => store.logFailure(error));
   }
@@ -155,8 +155,8 @@ export class SessionKeeper {
       const isRefusal =
         error instanceof SdkError && refusals.includes(error.status) && error.code !== "unknown_error";
       if (!isRefusal) throw error;
-      for (const delayMs of store ? winnerDelaysMs : []) {
-        await pause(delayMs);
+      for (let looks = store ? (store.hasLock ? 1 : mostLooks) : 0; looks > 0; looks--) {
+        await pause(winnerMs);
         if (await this.#borrow(session)) return undefined;
       }
       if (!this.#replace(session, undefined)) throw error;

@@ -20,9 +20,12 @@ export class Session {
   isBorrowed = false;
 
   constructor(tokens: SessionTokens, renew: Renew) {
-    this.cache = new TokenCache(() =>
-      this.renewal.run(() => renew(this)).then(() => this.tokens.access_token),
-    );
+    this.cache = new TokenCache(async () => {
+      // A new token is used while it is still being saved, so it may have been refused by the end of its renewal.
+      do await this.renewal.run(() => renew(this));
+      while (!this.cache.token);
+      return this.tokens.access_token;
+    });
     this.tokens = this.accept(tokens, false);
   }
 

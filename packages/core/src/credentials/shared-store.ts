@@ -25,6 +25,10 @@ export class SharedStore {
     this.#isOptional = isOptional;
   }
 
+  get hasLock(): boolean {
+    return this.#store.lock !== undefined;
+  }
+
   /** Runs `work` after this client's earlier work, so that a slow write cannot overtake a later one. */
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     return this.#turns.take("", work);
@@ -66,8 +70,8 @@ export class SharedStore {
   }
 
   /** It never rejects: a pair that cannot be stored still serves this client. */
-  async save(tokens: SessionTokens | undefined): Promise<void> {
-    for (const delayMs of [...saveDelaysMs, undefined]) {
+  async save(tokens: SessionTokens | undefined, delaysMs = saveDelaysMs): Promise<void> {
+    for (const delayMs of [...delaysMs, undefined]) {
       try {
         await this.#store.save(tokens && { ...tokens });
         this.#known = tokens?.refresh_token;

@@ -48,8 +48,15 @@ export function withoutDoubt(cause: unknown): InoueError {
   return new TransportError({ code: "connection_failed", message, cause });
 }
 
+/** Adds fields that an error's JSON and a log do not show. */
+export function withHidden<Failure extends InoueError>(error: Failure, fields: object): Failure {
+  for (const [name, value] of Object.entries(fields))
+    Object.defineProperty(error, name, { value, configurable: true });
+  return error;
+}
+
 export function refusal(problem: UsageProblem, message: string): UsageError {
-  return Object.assign(new UsageError(message), { problem });
+  return withHidden(new UsageError(message), { problem });
 }
 
 /** An error's message, to stand inside another. Node's error for a refused connection may have only a code. */

@@ -1,7 +1,7 @@
 import { InoueError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { warn } from "../observability/log.ts";
-import { createObserver } from "../observability/observer.ts";
+import { observe } from "../observability/observe.ts";
 import type { FinishedJob } from "../resources/jobs.ts";
 import { failureKind } from "../retry/failure-kind.ts";
 import { endingOf } from "../task/task-phase.ts";
@@ -87,19 +87,18 @@ export async function waitForJob(
   const { client, options, deadline, log } = call;
   const { onJob, onProgress, onResponse, intervalMs } = call.settings;
   const backoff = new Backoff(call);
-  const observer = createObserver(log);
   let warnAt = Date.now() + longQueueMs;
   let seen = placed.job;
 
-  function show(job: Job): void {
+  function show(job: Job): unknown {
     if (!seen) {
       // An earlier run's job shows how the Backend keeps an input, which a search in this run needs to know.
       order.learnFrom(job);
       placed.wasCanceled = endingOf(job) === "canceled";
-      observer.tell(() => onJob?.(job));
+      void observe(() => onJob?.(job), log);
     }
     seen = job;
-    observer.tell(() => onProgress?.(job));
+    return onProgress?.(job);
   }
   const pacing: Pacing = {
     mayPass(error) {
@@ -116,12 +115,10 @@ export async function waitForJob(
       return delayMs(usualMs);
     },
   };
-  if (seen) observer.tell(() => onJob?.(placed.job as Job));
+  if (seen) void observe(() => onJob?.(placed.job as Job), log);
   if (quietMs > 0) await deadline.sleep(quietMs);
   const waitOptions = { ...options, intervalMs, onResponse, onProgress: show, "~pacing": pacing };
-  const job = await client.jobs
-    .wait(placed.id, waitOptions)
-    .finally(() => deadline.reason ?? observer.caughtUp());
+  const job = await client.jobs.wait(placed.id, waitOptions);
   backoff.reset();
   order.learnFrom(job);
   for (const pauseMs of outputDelaysMs) {

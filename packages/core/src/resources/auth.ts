@@ -144,7 +144,9 @@ export function extendAuth(methods: AuthMethods, caller: Caller): Partial<AuthRe
         }
         return await methods.logout(options);
       } finally {
-        if (credentials.source === source && !options?.accessToken) await keep(undefined, options);
+        // A login that the `login` option had begun is no later one of the program's.
+        const isSameLogin = credentials.source === source || credentials.login?.isOff;
+        if (isSameLogin && !options?.accessToken) await keep(undefined, options);
       }
     },
   };

@@ -15,7 +15,7 @@ export const largeFileAdvice =
 
 /** Goes by shape, because `instanceof` fails for values from another realm. */
 export function readUploadData(data: unknown, sizeBytes: number | undefined): UploadData {
-  const shape = (data ?? {}) as Partial<Blob & Uint8Array & ReadableStream>;
+  const shape = ((typeof data === "object" && data) || {}) as Partial<Blob & Uint8Array & ReadableStream>;
   if (typeof shape.getReader === "function" || Symbol.asyncIterator in shape) {
     ensure(
       sizeBytes !== undefined,

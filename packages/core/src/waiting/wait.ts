@@ -4,7 +4,7 @@ import { InoueError, type SdkError } from "../errors.ts";
 import type { Job } from "../generated/schemas.ts";
 import { notify } from "../observability/callback.ts";
 import { failureFields } from "../observability/log.ts";
-import { createObserver } from "../observability/observer.ts";
+import { observe } from "../observability/observe.ts";
 import type { CallOptions, ResponseInfo } from "../options.ts";
 import { failureKind, outageKinds } from "../retry/failure-kind.ts";
 import { retryAfterMs } from "../retry/retry-after.ts";
@@ -91,12 +91,18 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
   const budget = intervalMs === undefined ? budgetOf(caller) : undefined;
   // With credentials of its own, the wait may be for another user's record.
   const hint = budget && !rest.accessToken && !rest.headers ? subject.hint?.() : undefined;
-  const observer = createObserver(caller.settings.log, { operation, traceId });
+  /** Each call of `onProgress` begins when the one before it has ended. */
+  let lastReport: Promise<unknown> = Promise.resolve();
+  let reportBefore = lastReport;
   let seen: { progress: string; record: Watched } | undefined;
 
   function show(record: Watched): void {
     const progress = JSON.stringify(subject.progressOf(record));
-    if (progress !== seen?.progress) observer.tell(() => onProgress?.(record));
+    if (progress !== seen?.progress) {
+      const report = (): unknown => signal?.aborted || onProgress?.(record);
+      reportBefore = lastReport;
+      lastReport = lastReport.then(() => observe(report, caller.settings.log, { operation, traceId }));
+    }
     seen = { progress, record };
   }
 
@@ -169,9 +175,12 @@ export async function waitFor<Watched extends { updated_at: string | null }, Fin
   } finally {
     if (budget) budget.waits--;
     hint?.end();
+    // The last report gets a few seconds to begin.
+    const lastChance = deadline.within(longestIntervalMs);
+    await lastChance.race(reportBefore).catch(() => {});
+    lastChance.end();
     deadline.end();
     if (response) notify(() => rest.onResponse?.(response as ResponseInfo));
-    if (!deadline.reason) await observer.caughtUp();
   }
 }
 

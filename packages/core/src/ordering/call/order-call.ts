@@ -16,6 +16,7 @@ import { mergeHeaders } from "../../request/headers.ts";
 import { retryPolicy } from "../../retry/retry.ts";
 import { Deadline } from "../../time/deadline.ts";
 import { checkWaitOptions } from "../../waiting/wait.ts";
+import { withHidden } from "../errors.ts";
 import { defaultSettleMs, type GenerateOptions, type SubmitOptions } from "../options.ts";
 import { KeyView } from "../stores/key-view.ts";
 import { type Ledger, openLedger } from "../stores/ledger.ts";
@@ -56,8 +57,8 @@ export interface CallPlan<Client> {
   stop?: AbortSignal | undefined;
 }
 
-/** Any other header, such as a request's id, may change from call to call for one user. */
-const credentialHeader = /auth|cookie|token|api-?key|session|tenant|user(?!-agent)/i;
+/** These change from call to call for one user. Any other header may tell a gateway who is calling. */
+const perCallHeader = /request-?id|correlation|trace|span|baggage|idempotency|b3/i;
 
 /** One call for one key: its settings, its deadline, and what it shares with other calls. Call `deadline.end` afterwards. */
 export class OrderCall<Client extends BaseClient = BaseClient> implements Requester {
@@ -115,9 +116,8 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Reques
   /** The error for the caller. A request that the call's own time limit has cut short only knows that it was aborted. */
   explain(thrown: unknown): unknown {
     const error = (fieldOf(thrown, "code") === "aborted" && this.deadline.reason) || thrown;
-    const value = Boolean(this.settings.store ?? this.settings.journal);
-    if (error instanceof InoueError) Object.defineProperty(error, "hadKey", { value, configurable: true });
-    return error;
+    const hadKey = Boolean(this.settings.store ?? this.settings.journal);
+    return error instanceof InoueError ? withHidden(error, { hadKey }) : error;
   }
 
   /** Makes sure that `account` has the user, and a skew that the clock has not been set since. */
@@ -133,10 +133,11 @@ export class OrderCall<Client extends BaseClient = BaseClient> implements Reques
 
   /** If a middleware chooses the token, nothing tells who is calling, so each call or batch finds that out for itself. */
   #currentAccount(): AccountFacts {
-    const { credentials, settings } = this.client["~caller"]();
+    const caller = this.client["~caller"]();
+    const { credentials, settings } = caller;
     const headers = Object.entries(mergeHeaders(settings.headers, this.options.headers));
-    const given = headers.filter(([name]) => credentialHeader.test(name));
-    const holder = credentials.isOverridden ? (this.batch ?? this) : credentials;
+    const given = headers.filter(([name]) => !perCallHeader.test(name));
+    const holder = credentials.isOverridden ? (this.batch ?? this) : caller;
     return this.memory.accountOf(
       holder,
       JSON.stringify([credentials.version, this.options.accessToken, given]),

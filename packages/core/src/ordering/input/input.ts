@@ -13,16 +13,16 @@ export type KnownJobType<Name extends Engine = Engine> = Known<EngineInputs[Name
 
 type WithBlobs<Input> = {
   [Field in keyof Input]: Field extends `${string}asset_ids`
-    ? readonly (string | Blob | Uint8Array)[] | null | undefined
+    ? readonly (string | Blob)[] | null | undefined
     : Field extends `${string}asset_id`
-      ? Input[Field] | Blob | Uint8Array
+      ? Input[Field] | Blob
       : Input[Field];
 };
 
 type InputOf<Name extends Engine, Type> = WithBlobs<EngineInputs[Name]> & { job_type: Type };
 
 /**
- * What `generate` takes for a job type: its engine's input, with a `Blob` or bytes wherever an asset's id may stand.
+ * What `generate` takes for a job type: its engine's input, with a `Blob` wherever an asset's id may stand.
  * A job type that the SDK does not know needs its `engine`.
  */
 export type GenerateInput<Type extends string = string> = {

@@ -39,13 +39,14 @@ export class KeyView {
     return this.#text === text;
   }
 
-  /** Runs `work`, unless another call of this process is at work on the key. Then it waits for that, and reads again. */
-  async alone<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
-    const unlessWaited = async (hasWaited: boolean): Promise<[Result] | undefined> =>
-      hasWaited ? undefined : [await work()];
-    const done = await this.#ledger.turns.take(this.#name, unlessWaited, this.#context.deadline);
-    if (!done) await this.read();
-    return done?.[0];
+  /** Runs `work` in this call's turn at the key, unless the record has changed while it waited for that. */
+  alone<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    const before = this.#text;
+    const unlessChanged = async (hasWaited: boolean): Promise<Result | undefined> => {
+      if (hasWaited) await this.read();
+      return this.#text === before ? work() : undefined;
+    };
+    return this.#ledger.turns.take(this.#name, unlessChanged, this.#context.deadline);
   }
 
   async claimOf(id: string): Promise<Claim | undefined> {
