@@ -12,6 +12,8 @@ const soaks = {
   "tests/generate/killed-batch.test.ts": "a batch of 200 on a bad day",
   "tests/cli/killed-batch.test.ts": "40 rows of pictures and their videos",
   "tests/order-simulator/safeguards.test.ts": "of orders breaks without",
+  "tests/order-simulator/crowds.test.ts": "on the virtual clock,",
+  "tests/cli/studio-week.test.ts": "a studio's week",
   "tests/worker/fleet.test.ts": "four processes share 500 jobs",
 };
 const soakNames = Object.values(soaks).join("|");

@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
 /** If one of these began last, the run would wait minutes for it alone. */
-const longest = ["fleet.test.ts", "bad-days.test.ts", "neighbours.test.ts"];
+const longest = ["fleet.test.ts", "crashes-and-outages.test.ts", "neighbours.test.ts"];
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {

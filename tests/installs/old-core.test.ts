@@ -8,7 +8,7 @@ import { consumer, tarballs } from "./consumer.ts";
 const manifestAt = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 const manifestOf = (name) => manifestAt(join(root, "packages", name));
 
-/** Today's core under the version that 1f078c4, dd8ed9c and f64bd34 all have. npm looks at nothing else. */
+/** Today's core under an old version. npm looks at nothing else. */
 async function oldCore() {
   const { cwd, run } = consumer();
   await run("tar", "-xzf", ...tarballs("core"));

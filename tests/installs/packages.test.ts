@@ -14,7 +14,7 @@ test.each(everyPackage)(
     await run(`${root}/tools/node_modules/.bin/publint`, "run", tarball, "--strict");
     await run(`${root}/tools/node_modules/.bin/attw`, tarball);
     expect((await run("tar", "-tzf", tarball)).split("\n")).toEqual(
-      expect.arrayContaining(["package/README.md", "package/LICENSE"]),
+      expect.arrayContaining(["package/README.md", "package/LICENSE", "package/CHANGELOG.md"]),
     );
     expect(JSON.parse(await run("tar", "-xOzf", tarball, "package/package.json"))).toMatchObject({
       exports: expect.any(Object),

@@ -8,7 +8,9 @@ async function figuresOf(program) {
 }
 
 // The clock is virtual and the dice are seeded, so these figures are the same on every machine.
-test("a crowd of lost orders is settled soon, with few requests", { timeout: 180_000 }, async () => {
+test("on the virtual clock, a crowd of lost orders is settled soon, with few requests", {
+  timeout: 180_000,
+}, async () => {
   const rows = await figuresOf("crowds");
   for (const row of Object.values(rows))
     expect(row).toMatchObject({ failed: 0, unended: 0, jobsGiven: row.jobsMade });
@@ -25,7 +27,7 @@ test("a crowd of lost orders is settled soon, with few requests", { timeout: 180
   expect(rows.newClicks.slowestClickMs).toBeLessThanOrEqual(112);
 });
 
-test("replicas on login lose no call in 30 days of lost refreshes and restarts", {
+test("on the virtual clock, replicas on login lose no call in 30 days of lost refreshes and restarts", {
   timeout: 180_000,
 }, async () => {
   const [alone, shared] = await figuresOf("month");

@@ -18,6 +18,8 @@ export { defaultSettleMs } from "./ordering/options.ts";
 export { costOf, creationOf, idOf, type Match } from "./ordering/protocol/order.ts";
 export { clockSlackMs } from "./ordering/protocol/request-times.ts";
 export { type Comparison, matchOf, type Verdict } from "./ordering/search/compare-job.ts";
+export { restPerJobMs } from "./recovery/lost-messages.ts";
+export { usualLivenessSeconds } from "./recovery/start-recovery.ts";
 export {
   briefKinds,
   type FailureKind,
@@ -28,6 +30,7 @@ export {
 export { workerWaitsOut } from "./task/task-failures.ts";
 export { endingOf } from "./task/task-phase.ts";
 export { Turns } from "./time/turns.ts";
+export { beatsPerLease, defaultHeartbeatMs } from "./worker/settings.ts";
 
 /** What a client has been given to report with. */
 export function settingsOf(client: object): Pick<ClientOptions, "logger" | "logContext" | "telemetry"> {

@@ -4,7 +4,7 @@ import { Turns } from "../time/turns.ts";
 import { pause } from "../time/waiting.ts";
 
 /** A pair that is not saved is lost to the other clients, since its refresh has spent theirs. */
-const saveDelaysMs = [100, 400];
+const saveDelaysMs = [100, 200];
 
 /** One client's dealings with a store that other clients write too. */
 export class SharedStore {

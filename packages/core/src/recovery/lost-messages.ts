@@ -5,7 +5,7 @@ import type { RecoveryContext } from "./recovery-context.ts";
 import type { ListQueued } from "./types.ts";
 
 /** A long list puts the next one off, so that a backlog is read at no more than 20 jobs a second. */
-const restPerJobMs = 50;
+export const restPerJobMs = 50;
 const dispatchesAtOnce = 100;
 
 /**

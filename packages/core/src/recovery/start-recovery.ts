@@ -12,7 +12,7 @@ import type { Recovery, RecoveryOptions } from "./types.ts";
 
 const stopGraceMs = 5000;
 /** The Backend's own default, by which other fleets time their heartbeats. */
-const usualLivenessSeconds = 120;
+export const usualLivenessSeconds = 120;
 
 /**
  * Releases the claims of dead workers, and calls `onOrphan` for each job that is left without a holder.

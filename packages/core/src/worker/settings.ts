@@ -8,7 +8,8 @@ import type { WorkerOptions } from "./types.ts";
 export type WorkerSettings = WorkerOptions & TaskWorker;
 
 /** With the default heartbeat, this is the 120 s after which the Backend takes a worker for dead. */
-const beatsPerLease = 4;
+export const beatsPerLease = 4;
+export const defaultHeartbeatMs = 30_000;
 const shortestLeaseMs = 2000;
 
 /** One missed beat would then be enough for the Backend to take the worker for dead. */
@@ -40,7 +41,7 @@ export function warnOfOptions(options: WorkerOptions, log: Log | undefined): voi
 
 export function workerSettings(options: WorkerOptions, clientTimeoutMs: number): WorkerSettings {
   const id = cleanSecret("the worker's id", options?.id);
-  const heartbeatMs = atLeast("heartbeatMs", options.heartbeatMs ?? 30_000, 1);
+  const heartbeatMs = atLeast("heartbeatMs", options.heartbeatMs ?? defaultHeartbeatMs, 1);
   return {
     id,
     name: options.name,

@@ -1,7 +1,7 @@
 import type { InoueWorker, LogFields, LogLevel } from "@inoue-ai/core";
+import { beatsPerLease } from "@inoue-ai/core/internal";
 import { Breaker } from "./breaker.ts";
 import { reasonOf } from "./fleet-log.ts";
-import { beatsPerLiveness } from "./settings.ts";
 import type { NotReadyReason } from "./types.ts";
 
 type Trouble = Exclude<NotReadyReason, "stopping" | "stopped">;
@@ -65,7 +65,7 @@ export class Readiness {
   update(status: InoueWorker["status"], isConnected: boolean | undefined): void {
     this.#noteHeartbeat(status);
     // A process that was frozen has had no heartbeat fail, but the Backend may take it for dead all the same.
-    const isSilent = this.heartbeatAgeMs > Math.max(beatsPerLiveness * this.#host.heartbeatMs, 2000);
+    const isSilent = this.heartbeatAgeMs > Math.max(beatsPerLease * this.#host.heartbeatMs, 2000);
     this.#set("backend_away", this.#heartbeat.isMissed || isSilent);
     this.#set("redis_away", isConnected === false);
     this.#set("failing", this.breaker.isFailing);

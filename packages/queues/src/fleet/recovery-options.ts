@@ -1,12 +1,10 @@
 import type { ClientWith, Job, RecoveryOptions } from "@inoue-ai/core";
+import { restPerJobMs } from "@inoue-ai/core/internal";
 import type { Queue } from "bullmq";
 import { enqueueJob } from "../enqueue.ts";
 import { enqueueFirst } from "./queue-order.ts";
 import type { FleetSettings } from "./settings.ts";
 import type { SharedKeys } from "./shared-keys.ts";
-
-/** A long list puts the next one off, as it does for a single recovery. */
-const restPerJobMs = 50;
 
 /**
  * How a fleet runs recovery. A job that was interrupted has had its wait, so it goes to the front of the queue.

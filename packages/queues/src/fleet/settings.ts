@@ -1,4 +1,10 @@
-import { ensure, isRecord } from "@inoue-ai/core/internal";
+import {
+  beatsPerLease,
+  defaultHeartbeatMs,
+  ensure,
+  isRecord,
+  usualLivenessSeconds,
+} from "@inoue-ai/core/internal";
 import type { ConnectionOptions } from "bullmq";
 import { type ConsumerOptions, checkCounts, readOptions } from "../consumer.ts";
 import { checkConnection } from "./connection-checks.ts";
@@ -21,8 +27,7 @@ export interface FleetSettings extends Pick<FleetOptions, "queue" | "handler" | 
 }
 
 /** Another fleet's recovery may take a worker for dead after 120 s of silence, whatever this fleet's liveness is. */
-const longestHeartbeatMs = 30_000;
-export const beatsPerLiveness = 4;
+const longestHeartbeatMs = defaultHeartbeatMs;
 /** If a message came back sooner, the end of its last delivery could make BullMQ stop renewing its new lock. */
 const shortestRetryDelayMs = 100;
 
@@ -80,7 +85,7 @@ export function fleetSettings(options: FleetOptions): FleetSettings {
   );
 
   ensure(isObject(recovery) && isObject(bullmq), "recovery and bullmq must be objects of options");
-  const { everyMs, livenessSeconds = 120, ...unknown } = recovery;
+  const { everyMs, livenessSeconds = usualLivenessSeconds, ...unknown } = recovery;
   const [misspelt] = Object.keys(unknown);
   ensure(!misspelt, `there is no option recovery.${misspelt}: check its spelling`);
   const counts = {
@@ -91,7 +96,7 @@ export function fleetSettings(options: FleetOptions): FleetSettings {
   };
   checkCounts(counts);
   ensure(Object.values(counts).every(Number.isFinite), `${Object.keys(counts).join(", ")} must be finite`);
-  const mostHeartbeatMs = Math.min(longestHeartbeatMs, (livenessSeconds * 1000) / beatsPerLiveness);
+  const mostHeartbeatMs = Math.min(longestHeartbeatMs, (livenessSeconds * 1000) / beatsPerLease);
   ensure(
     heartbeatMs <= mostHeartbeatMs,
     `heartbeatMs must be ${mostHeartbeatMs} or less, or a recovery could take this worker for dead between two beats`,
