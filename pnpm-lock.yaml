@@ -128,13 +128,13 @@ importers:
   apps/example-worker:
     dependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/core
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/node-adapter
       '@inoue-ai/queues':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/queues
       bullmq:
         specifier: ^6.7.12
@@ -147,7 +147,7 @@ importers:
         version: 6.2.0
     devDependencies:
       '@inoue-ai/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
       '@types/node':
         specifier: ^20.19.0
@@ -199,13 +199,13 @@ importers:
         version: 8.3.0
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../node-adapter
       '@inoue-ai/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
       exceljs:
         specifier: ^4.4.0
@@ -227,20 +227,20 @@ importers:
         version: 1.14.3
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
 
   packages/nest-module:
     dependencies:
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.1
+        specifier: ^0.2.0
         version: link:../node-adapter
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       '@inoue-ai/queues':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../queues
       '@nestjs/common':
         specifier: ^12.6.3
@@ -264,7 +264,7 @@ importers:
   packages/node-adapter:
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       undici:
         specifier: ^7.30.5
@@ -273,7 +273,7 @@ importers:
   packages/queues:
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
       bullmq:
         specifier: ^6.7.12
@@ -295,7 +295,7 @@ importers:
         version: 6.4.0(@opentelemetry/api@1.10.0)
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
 
   packages/testing:
@@ -320,7 +320,7 @@ importers:
         version: 5.5.0
     devDependencies:
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../core
 
   tests:
@@ -329,28 +329,28 @@ importers:
         specifier: ^0.6.4
         version: 0.6.4
       '@inoue-ai/cli':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/cli
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/core
       '@inoue-ai/fetch-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/fetch-adapter
       '@inoue-ai/nest-module':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/nest-module
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/node-adapter
       '@inoue-ai/queues':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/queues
       '@inoue-ai/stores':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/stores
       '@inoue-ai/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/testing
       '@nestjs/bullmq':
         specifier: ^12.0.0
@@ -473,22 +473,22 @@ importers:
         specifier: ^0.18.5
         version: 0.18.5
       '@inoue-ai/core':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/core
       '@inoue-ai/fetch-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/fetch-adapter
       '@inoue-ai/nest-module':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/nest-module
       '@inoue-ai/node-adapter':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/node-adapter
       '@inoue-ai/queues':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/queues
       '@inoue-ai/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../packages/testing
       '@microsoft/api-extractor':
         specifier: ^7.61.0

@@ -1,6 +1,6 @@
 /**
- * What the SDK's other packages need of core. **It is not public:** any release may change it, and the packages that
- * use it are released together with core.
+ * What the SDK's other packages need of core. **It is not public,** and nothing is promised to other programs.
+ * Those packages also accept a later core, so keep whatever a released one of them uses.
  */
 import { ensureSameUser } from "./batch/items.ts";
 import type { BaseClient } from "./client/base-client.ts";
