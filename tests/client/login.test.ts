@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { InoueClient, sharedSession } from "@inoue-ai/core";
+import { InoueClient, sharedSession, submit } from "@inoue-ai/core";
 import { auth, createClient, jobs } from "@inoue-ai/core/modular";
 import { nodeTransport } from "@inoue-ai/node-adapter";
 import { memoryStore } from "@inoue-ai/testing";
@@ -42,6 +42,13 @@ describe.each([
       await client.vision.flux({ job_type: "flux2_pro_t2i", prompt: "a harbour" });
     }
     expect([count("login"), count("refresh"), backend.state.jobs.size]).toEqual([2, 2, 2]);
+  });
+
+  test("asks who its user is once, though its first order brings the login", async () => {
+    const [{ client, count }, store] = [await setUp(optionsOf()), memoryStore()];
+    for (const key of "ab")
+      await submit(client, { job_type: "flux2_pro_t2i", prompt: "a harbour" }, { key, store });
+    expect(count("me")).toBe(1);
   });
 
   test("outlasts a 503 at its login, and logs in later after a longer outage", async () => {

@@ -12,7 +12,7 @@ export class Credentials {
   declare source: string | TokenCache | undefined;
   /** What is behind `source`, while a user is logged in. */
   declare session: Session | undefined;
-  /** Counts the changes, so that a slow look into the store cannot undo a later one. */
+  /** Counts the changes of who is calling, so that a slow look into the store cannot undo a later one. */
   version = 0;
   /** A middleware has put a token of its own into a request, so these need not say who is calling. */
   declare isOverridden: true | undefined;

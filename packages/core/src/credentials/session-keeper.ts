@@ -60,13 +60,9 @@ export class SessionKeeper {
     const logIn = async (): Promise<void> => {
       const { store, version } = credentials;
       // Another process may have logged in while this one waited for the lock.
-      if (credentials.source === undefined) await this.#takeStored(version);
+      await this.#takeStored(version);
       if (credentials.source !== undefined) return;
-      const pair = await login.logIn();
-      if (credentials.version !== version) return;
-      this.#begin(pair);
-      this.announce();
-      await store?.save(this.tokens);
+      if (this.#fill(await login.logIn(), version)) await store?.save(this.tokens);
     };
     return this.#firstLogin.run(async () => {
       await this.restore();
@@ -104,11 +100,21 @@ export class SessionKeeper {
   }
 
   async #takeStored(version: number): Promise<void> {
-    const credentials = this.#credentials;
-    const stored = credentials.version === version && (await credentials.store?.news());
-    if (!stored || credentials.version !== version) return;
-    this.#begin(stored);
+    const stored = this.#isEmptySince(version) && (await this.#credentials.store?.news());
+    if (stored) this.#fill(stored, version);
+  }
+
+  #isEmptySince(version: number): boolean {
+    return this.#credentials.version === version && this.#credentials.source === undefined;
+  }
+
+  /** Gives the client the session that it was set up to have. That is no change of user, so `version` stays. */
+  #fill(tokens: SessionTokens, version: number): boolean {
+    if (!this.#isEmptySince(version)) return false;
+    this.#begin(tokens);
+    this.#credentials.version = version;
     this.announce();
+    return true;
   }
 
   #begin(tokens: SessionTokens | undefined): void {
