@@ -54,7 +54,11 @@ interface Env
   CLICKS: Env["JOBS"];
   BUCKET: {
     get(key: string): Promise<{ text(): Promise<string>; blob(): Promise<Blob> } | null>;
-    put(key: string, value: string | Blob | ReadableStream): Promise<unknown>;
+    put(
+      key: string,
+      value: string | Blob | ReadableStream,
+      options?: { httpMetadata: Headers },
+    ): Promise<unknown>;
   };
   DB: import("@inoue-ai/stores/d1").D1Binding<unknown>;
 }

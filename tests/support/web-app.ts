@@ -30,11 +30,11 @@ export const clicksOf = (count) =>
     photo: Buffer.concat([pngStart, Buffer.from(`the photo ${index}`)]),
   }));
 
-export async function send(url, method, { customer, id, prompt, photo }) {
+export async function send(url, method, { customer, id, prompt, photo, time = "2027-03-01T09:30:00.000Z" }) {
   const form = new FormData();
   if (photo) form.set("photo", new Blob([photo]), "photo.png");
   form.set("prompt", prompt);
-  form.set("scheduled_for", "2027-03-01T09:30:00Z");
+  form.set("scheduled_for", time);
   const init = { method, headers: { "x-customer": customer }, body: method === "PUT" ? form : undefined };
   const response = await fetch(`${url}/pictures/${id}`, init);
   return { status: response.status, ...(await response.json().catch(() => ({}))) };
@@ -94,7 +94,13 @@ export const appCases = {
     ]);
     await until(async () => expect((await send(url, "GET", click)).state).toBe("completed"));
     expect((await send(url, "GET", { ...click, customer: "bob" })).state).not.toBe("completed");
-    expect((await send(url, "PUT", { ...click, photo: undefined })).status).toBe(400);
+    for (const bad of [
+      { photo: undefined },
+      { prompt: "" },
+      { time: "2027-03-01T09:30" },
+      { time: "Monday" },
+    ])
+      expect((await send(url, "PUT", { ...click, ...bad })).status).toBe(400);
     expect([backend.state.jobs.size, backend.state.schedule.size]).toEqual([1, 1]);
   },
 
