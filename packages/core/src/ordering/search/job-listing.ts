@@ -104,7 +104,8 @@ export function jobLister(user: string | undefined): Lister {
       for (const job of listing.found) found.set(job.id, job);
       gap ??= listing.gap;
     }
-    const isLate = known && !isProven && !gap && !found.has(known.id);
+    if (gap) return { found: oldestFirst(found.values()), gap };
+    const isLate = known && !isProven && !found.has(known.id);
 
     const unlisted = usage.filter(({ job_id, user_id, created_at }) => {
       const time = creationOf({ created_at })?.[1] ?? Infinity;
