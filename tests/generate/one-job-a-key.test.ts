@@ -197,3 +197,21 @@ test("a prompt from a UTF-16 file that was read as UTF-8 is refused, and the err
   await expect(runBatch(client, [...itemsOf(2), { key: "a", input }])).rejects.toMatchObject(refusal);
   expect(backend.requests).toEqual([]);
 });
+
+test("a sender that is slow to record its job does not give it away once the key has been retried", async () => {
+  const { backend, replica, jobs } = await virtualBackend();
+  const store = memoryStore();
+  const options = { key: "a", retryFailed: 1, settleMs: 300 };
+  const swap = async (name, expected, next) => {
+    if (next.includes('"ordered"')) await until(() => jobs().length === 2);
+    return store.swap(name, expected, next);
+  };
+  backend.steer({ status: "failed" });
+  const first = generate(replica().with({ timeoutMs: 1000 }), picture(), {
+    ...options,
+    store: { ...store, swap },
+  });
+  await until(() => jobs().length === 1);
+  await Promise.all([first, generate(replica(), picture(), { ...options, store })]);
+  expect(JSON.parse(await store.get(`job:${jobs()[0].id}`))).toMatchObject({ key: "a" });
+});

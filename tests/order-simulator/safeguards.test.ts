@@ -29,11 +29,11 @@ test.each(safeguards)(
   },
 );
 
-test("the days on which orders once broke a promise keep them all", async () => {
+test("a day on which a retried key's failed job could go to another key keeps every promise", async () => {
   const program = `const broken = [];
-    for (const seed of [153, 7867]) broken.push((await liveDay(seed)).broken ?? null);
+    for (const seed of [7530]) broken.push((await liveDay(seed)).broken ?? null);
     console.log(JSON.stringify(broken));`;
-  expect(await runWith(program)).toEqual([null, null]);
+  expect(await runWith(program)).toEqual([null]);
 });
 
 test("the same seed gives the same day of orders, and another seed another", async () => {

@@ -181,6 +181,7 @@ export class Placement<Result extends Made> {
     const { view, memory, key } = this.#call;
     const claim = { key, at: request.at, adopted_from };
     const job = made as Made as Job;
+    const { retries } = view.record;
     memory.claim(made.id, claim);
     this.made = made;
     try {
@@ -194,7 +195,9 @@ export class Placement<Result extends Made> {
       const credits = (await this.#permit?.costOf(job)) || costOf(job) || undefined;
       await this.#settle(request, { state: "ordered", job: made.id, credits, adopted_from });
       // While this process was frozen, another found an equal job for the key. This one may be some lost order's.
-      if (view.record.job !== made.id && owner.key === key) await view.unclaim(made.id, owner);
+      // But if the key has been retried since, this may be its failed job, which must stay its own.
+      const isSpare = view.record.job !== made.id && view.record.retries === retries;
+      if (isSpare && owner.key === key) await view.unclaim(made.id, owner);
       return undefined;
     } finally {
       if (view.record.job !== made.id) memory.claims.delete(made.id);
