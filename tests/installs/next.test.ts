@@ -57,8 +57,8 @@ test.each([
 
   const write = { method: "POST", body: JSON.stringify(post) };
   expect(await visit("/schedule", write)).toMatchObject({ status: 200 });
-  backend.inject({ status: 401 });
-  expect(await visit("/schedule", write)).toMatchObject({ status: 401 });
+  backend.inject({ status: 409 });
+  expect(await visit("/schedule", write)).toMatchObject({ status: 409 });
 
   for (const way of ["result", "fetch"]) {
     const first = await visit(`/cached?way=${way}`);
