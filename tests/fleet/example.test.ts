@@ -5,24 +5,7 @@ import { expect, test } from "vitest";
 import { root, scratchFolder, start, startNode } from "../support/processes.ts";
 import { clientFor, closedPort, localBackend, requestsTo } from "../support/setup.ts";
 import { startRedis, until } from "./redis.ts";
-import { allSucceed, pictures, videos } from "./stage.ts";
-
-const settingsOf = (backend, redisUrl) => ({
-  INOUE_BASE_URL: backend.url,
-  INOUE_ADMIN_TOKEN: backend.adminToken,
-  INOUE_BOOTSTRAP_SECRET: backend.bootstrapSecret,
-  REDIS_URL: redisUrl,
-});
-
-/** The jobs of a worker that died long ago. Their messages are gone. */
-function orphanOn(backend, job_type = pictures) {
-  const updated_at = "2020-01-01T00:00:00Z";
-  return backend.seed.job({
-    job_type,
-    status: "running",
-    claimed_by_worker_id: backend.seed.worker({ updated_at }).id,
-  });
-}
+import { allSucceed, orphanOn, pictures, settingsOf, videos } from "./stage.ts";
 
 /** A job that has had its chances, and one that is cancelled as soon as it reports. */
 function troubledJobs(backend) {

@@ -76,3 +76,20 @@ export async function delayed({ host, port }, delayMs) {
   });
   return { host, port: server.address().port };
 }
+
+export const settingsOf = (backend, redisUrl) => ({
+  INOUE_BASE_URL: backend.url,
+  INOUE_ADMIN_TOKEN: backend.adminToken,
+  INOUE_BOOTSTRAP_SECRET: backend.bootstrapSecret,
+  REDIS_URL: redisUrl,
+});
+
+/** The jobs of a worker that died long ago. Their messages are gone. */
+export function orphanOn(backend, job_type = pictures) {
+  const updated_at = "2020-01-01T00:00:00Z";
+  return backend.seed.job({
+    job_type,
+    status: "running",
+    claimed_by_worker_id: backend.seed.worker({ updated_at }).id,
+  });
+}
